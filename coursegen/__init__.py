@@ -1,0 +1,1 @@
+"""Teaching material for linear programming, from an exact solver."""

@@ -1,0 +1,42 @@
+"""A course: its problems, chapters and settings."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+from typing import Literal
+
+from coursegen.errors import Diagnostic, Location
+from coursegen.language import Language
+from coursegen.language.translated import Translated
+from coursegen.problem import Notation, Problem
+
+
+@dataclass(frozen=True)
+class Chapter:
+    id: str  # the stem of notes/<id>.<language>.md
+    release: date | bool = True  # when the site may publish its exercises' solutions
+    location: Location | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Course:
+    root: Path
+    problems: Mapping[str, Problem]  # by id, in the order of the answer key
+    title: Translated | None = None
+    author: Translated | None = None
+    languages: tuple[str, ...] = ("en", "cs")  # the first is the original
+    chapters: tuple[Chapter, ...] = ()
+    notation: Notation = field(default_factory=Notation)
+    pdf: Literal["typst", "latex"] = "typst"
+    terms: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # language: {ours: yours}
+    macros: Mapping[str, str] = field(default_factory=dict)  # name: LaTeX, with #1, #2, ...
+    warnings: tuple[Diagnostic, ...] = field(default=(), compare=False)
+
+    @property
+    def templates(self) -> Path:
+        return self.root / "templates"
+
+    def language(self, code: str) -> Language:
+        """The language with this course's catalogue and terms laid over the bundled ones."""
+        return Language(code, self.root / "locales", self.terms.get(code, {}))

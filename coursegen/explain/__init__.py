@@ -1,0 +1,1 @@
+"""Turns solutions into document trees, in any language."""

@@ -1,0 +1,176 @@
+"""A language: its sentences, plurals, numbers and typography.
+
+A message is a whole English sentence. It may hold `$formulas$`, `*emphasis*`, `**bold**`, `~` for a
+non-breaking space, and `%(name)s` placeholders, also inside a formula. Values are never parsed:
+a `str` stays text, a `Math` is a formula, a rational is set as mathematics, an `int` is a count,
+and a tuple of inlines is spliced in.
+"""
+
+import re
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from coursegen.document import Inline, Inlines, Math, Styled
+from coursegen.errors import Diagnostic
+from coursegen.language.catalogue import BUNDLED, read_catalogue
+from coursegen.language.tex import Tex, text
+from coursegen.language.translated import Translated
+from coursegen.language.typography import NBSP, typeset
+from coursegen.lp.numbers import Q, decimal_places, decimal_text
+
+Value = Inline | Inlines | Q | int
+
+_PLACEHOLDER = re.compile(r"%\((\w+)\)s")
+_MARKUP = re.compile(r"\$([^$]+)\$|\*\*(.+?)\*\*|\*(.+?)\*|%\((\w+)\)s")
+
+
+def translatable(message: str) -> str:
+    """Marks a message for the catalogue where it is stored now and said later."""
+    return message
+
+
+class Language:
+    def __init__(
+        self, code: str, locales: Path | None = None, terms: Mapping[str, str] | None = None
+    ) -> None:
+        self.code = code
+        self.locales = locales
+        self.terms = dict(terms or {})
+        self.tex = Tex(decimal_comma=_has_decimal_comma(code))
+        self.missing: dict[Diagnostic, None] = {}  # the translations asked for in vain, in order
+        paths = [BUNDLED / f"{code}.po", *sorted((BUNDLED / code).glob("*.po"))]
+        paths += [locales / f"{code}.po"] if locales else []
+        self._catalogues = [read_catalogue(path) for path in reversed(paths) if path.is_file()]
+
+    def __reduce__(self) -> tuple[type["Language"], tuple[str, Path | None, dict[str, str]]]:
+        return Language, (self.code, self.locales, self.terms)
+
+    def say(self, message: str, /, **values: Value) -> Inlines:
+        return self._fill(self._translate(message), values)
+
+    def say_n(self, one: str, many: str, n: int | Q, /, **values: Value) -> Inlines:
+        """A message that counts `%(n)s` things.
+
+        For a count such as 1.5, a catalogue may list `many` as a message of its own.
+        """
+        if n.denominator == 1:
+            return self._fill(self._translate(one, many=many, n=int(n)), {"n": int(n), **values})
+        fractional = self._lookup(None, many, 1) or self._translate(one, many=many, n=5)
+        return self._fill(fractional, {"n": self.number(Q(n)), **values})
+
+    def plain(self, message: str, /, **values: Value) -> str:
+        """A message for a place that takes no formulas: a title, a cell, alt text."""
+        return self._flat(self._translate(message), values)
+
+    def plain_n(self, one: str, many: str, n: int | Q, /, **values: Value) -> str:
+        return flattened(self.say_n(one, many, n, **values))
+
+    def plain_as(self, context: str, message: str, /, **values: Value) -> str:
+        """A short message whose translation depends on `context`, as an adjective's does."""
+        return self._flat(self._translate(message, context), values)
+
+    def pick(self, words: Translated) -> str:
+        """The author's text in this language, or else the original."""
+        found = words.get(self.code)
+        if found is None:
+            fault = f"this text has no '{self.code}' translation"
+            self.missing[Diagnostic(fault, words.location, f"add '{self.code}: ...'")] = None
+        return words.original if found is None else found
+
+    def typeset(self, prose: str) -> str:
+        return typeset(prose, self.code)
+
+    def number(self, value: Q, places: int | None = None) -> str:
+        """A number as text: a decimal where that is exact or `places` is given, else a fraction."""
+        places = decimal_places(value) if places is None else places
+        written = str(value) if places is None else decimal_text(value, places)
+        return written.replace("-", "−").replace(".", "," if self.tex.decimal_comma else ".")
+
+    def series(self, items: Iterable[Value]) -> Inlines:
+        """a, b and c"""
+        parts = [self._inlines(item) for item in items]
+        if len(parts) < 2:
+            return parts[0] if parts else ()
+        first = tuple(inline for part in parts[:-1] for inline in (", ", *part))[1:]
+        return self.say("%(first)s and %(last)s", first=first, last=parts[-1])
+
+    def _lookup(self, context: str | None, message: str, n: int) -> str | None:
+        for catalogue in self._catalogues:
+            if forms := catalogue.messages.get((context, message)):
+                return forms[min(catalogue.plural(n), len(forms) - 1)]
+        return None
+
+    def _translate(
+        self, message: str, context: str | None = None, many: str = "", n: int = 1
+    ) -> str:
+        found = self._lookup(context, message, n)
+        if found is None and self.code != "en":
+            fault = f"the '{self.code}' catalogue has no translation of \"{message}\""
+            self.missing[Diagnostic(fault, hint=f"add it to locales/{self.code}.po")] = None
+        return found or (message if n == 1 else many)
+
+    def _flat(self, message: str, values: Mapping[str, Value]) -> str:
+        texts = {
+            name: str(value).replace("-", "−") if isinstance(value, Q) else value
+            for name, value in values.items()
+        }
+        return flattened(self._fill(message, texts))
+
+    def _fill(self, message: str, values: Mapping[str, Value]) -> Inlines:
+        inlines: list[Inline] = []
+        end = 0
+        for match in _MARKUP.finditer(message):
+            inlines.append(self._prose(message[end : match.start()]))
+            end = match.end()
+            formula, strong, emphasis, name = match.groups()
+            if formula:
+                inlines.append(Math(_PLACEHOLDER.sub(lambda m: self._tex(values[m[1]]), formula)))
+            elif name:
+                inlines.extend(self._inlines(values[name]))
+            else:
+                content = self._fill(strong or emphasis, values)
+                inlines.append(Styled("strong" if strong else "emphasis", content))
+        inlines.append(self._prose(message[end:]))
+        return tuple(inline for inline in inlines if inline != "")
+
+    def _prose(self, words: str) -> str:
+        return self.typeset(words.replace("~", NBSP).replace("%%", "%"))
+
+    def _inlines(self, value: Value) -> Inlines:
+        if isinstance(value, tuple):
+            return value
+        if isinstance(value, int):
+            return (str(value),)
+        return (Math(self.tex.number(value)),) if isinstance(value, Q) else (value,)
+
+    def _tex(self, value: Value) -> str:
+        if isinstance(value, Math):
+            return value.tex
+        if isinstance(value, int | Q):
+            return self.tex.number(value)
+        return text(flattened(self._inlines(value)))
+
+
+def flattened(inlines: Inlines) -> str:
+    """The text of `inlines`; a formula stands as its source."""
+    return "".join(map(_flattened, inlines))
+
+
+def _flattened(inline: Inline) -> str:
+    if isinstance(inline, str):
+        return inline
+    if isinstance(inline, Math):
+        return inline.tex
+    return flattened(getattr(inline, "content", ())) or getattr(inline, "text", "")
+
+
+def _has_decimal_comma(code: str) -> bool:
+    if code in ("en", "cs"):  # known without loading Babel's locale data
+        return code == "cs"
+    from babel import UnknownLocaleError
+    from babel.numbers import get_decimal_symbol
+
+    try:
+        return get_decimal_symbol(code.replace("-", "_")) == ","
+    except (UnknownLocaleError, ValueError):
+        return False

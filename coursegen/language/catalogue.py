@@ -1,0 +1,45 @@
+"""Reading gettext catalogues."""
+
+import gettext
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from coursegen.errors import Diagnostic, InputError, Location
+
+BUNDLED = Path(__file__).parent.parent / "locales"
+
+Key = tuple[str | None, str]  # context, English text
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    messages: dict[Key, tuple[str, ...]]  # one text for each plural form
+    plural: Callable[[int], int]
+
+
+def read_catalogue(path: Path) -> Catalogue:
+    status = path.stat()
+    return _read(path, status.st_mtime_ns, status.st_size)
+
+
+@lru_cache(maxsize=64)
+def _read(path: Path, _modified: int, _size: int) -> Catalogue:
+    from babel.messages.pofile import PoFileError, read_po
+
+    try:
+        with path.open("rb") as file:
+            entries = read_po(file, abort_invalid=True)
+        plural = gettext.c2py(entries.plural_expr)
+    except (PoFileError, ValueError, LookupError) as error:
+        line = error.lineno + 1 if isinstance(error, PoFileError) else None
+        place = Location(str(path), line)
+        raise InputError(Diagnostic(f"this is not a valid catalogue: {error}", place)) from None
+    messages = {}
+    for entry in entries:
+        english = entry.id if isinstance(entry.id, str) else entry.id[0]
+        forms = (entry.string,) if isinstance(entry.string, str) else tuple(entry.string or ())
+        if english and forms and all(forms) and not entry.fuzzy:
+            messages[entry.context, english] = forms
+    return Catalogue(messages, plural)

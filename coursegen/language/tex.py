@@ -1,0 +1,150 @@
+"""Mathematics as a person writes it, in LaTeX."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from coursegen.lp.model import Constraint, Program, Relation, Side, Term
+from coursegen.lp.numbers import Q, decimal_text
+
+RELATIONS: dict[Relation, str] = {"<=": r"\le", ">=": r"\ge", "=": "="}
+
+_GREEK_NAMES = (
+    "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
+    "upsilon varphi chi psi omega"
+)
+_GREEK = dict(zip("αβγδεζηθικλμνξπρστυφχψω", _GREEK_NAMES.split(), strict=True))
+_ESCAPES = {c: "\\" + c for c in "&%_#${}"} | {
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+}
+_INDEXED = re.compile(r"([^\W\d_]+)(?:_?([0-9]+(?:_[0-9]+)*)|_([A-Za-z]))?('*)")
+
+
+def text(words: str, command: str = "text") -> str:
+    """Plain text inside a formula."""
+    return f"\\{command}{{{''.join(_ESCAPES.get(c, c) for c in words)}}}"
+
+
+def braced(script: str) -> str:
+    return script if len(script) == 1 else f"{{{script}}}"
+
+
+@lru_cache(maxsize=4096)
+def variable(name: str) -> str:
+    """x12 is x₁₂; a final + or - marks a part of a split variable."""
+    if len(name) > 1 and name[-1] in "+-":
+        whole = variable(name[:-1])
+        return f"{{{whole}}}^{name[-1]}" if name[-2] in "'+-" else f"{whole}^{name[-1]}"
+    match = _INDEXED.fullmatch(name)
+    if not match:
+        return text(name, "textit")
+    stem, digits, letter, primes = match.groups()
+    if stem in _GREEK:
+        stem = f"{{\\{_GREEK[stem]}}}"
+    elif len(stem) > 1 or not stem.isascii():
+        stem = text(stem, "textit")
+    index = letter or (digits or "").replace("_", ",")
+    return stem + (f"_{braced(index)}" if index else "") + primes
+
+
+def terms_of(coefficients: Iterable[Q], constant: Q | None = None) -> Side:
+    """The nonzero terms of a linear expression, with its constant last."""
+    terms = tuple(Term(a, j) for j, a in enumerate(coefficients) if a)
+    return (*terms, Term(constant)) if constant else terms
+
+
+def sides(row: Constraint) -> tuple[Side, Side]:
+    """Both sides as the author typed them, or else variables left and constant right."""
+    return row.written or (terms_of(row.a), (Term(row.b),))
+
+
+def objective_terms(program: Program) -> Side:
+    return program.written or terms_of(program.c, program.constant)
+
+
+@dataclass(frozen=True)
+class Tex:
+    """The formulas whose look depends on the language."""
+
+    decimal_comma: bool = False
+
+    @property
+    def separator(self) -> str:
+        """Between a vector's entries; a comma would be read as a decimal one."""
+        return "; " if self.decimal_comma else ", "
+
+    def number(self, value: Q | int, places: int | None = None) -> str:
+        """An integer or a fraction in lowest terms; with `places`, a decimal."""
+        sign, size = "-" if value < 0 else "", abs(Q(value))
+        if places:
+            whole, _, decimals = decimal_text(size, places).partition(".")
+            return sign + self._grouped(whole) + ("{,}" if self.decimal_comma else ".") + decimals
+        top = self._grouped(str(size.numerator))
+        if size.denominator == 1:
+            return sign + top
+        return rf"{sign}\frac{{{top}}}{{{self._grouped(str(size.denominator))}}}"
+
+    def factor(self, value: Q | int) -> str:
+        """A number that follows an operator: in parentheses if it is negative."""
+        return self.parenthesized(self.number(value)) if value < 0 else self.number(value)
+
+    def term(self, coefficient: Q, symbol: str, places: int | None = None) -> str:
+        """|coefficient| · symbol, with no factor 1. An empty symbol makes it a constant."""
+        if abs(coefficient) == 1 and symbol:
+            return symbol
+        gap = r"\," if symbol.startswith(r"\text") else ""
+        return self.number(abs(coefficient), places) + gap + symbol
+
+    def sum(self, terms: Iterable[tuple[Q, str]]) -> str:
+        """Σ coefficient · symbol without its zero terms. The symbols are LaTeX."""
+        return _signed([(a, self.term(a, symbol)) for a, symbol in terms if a])
+
+    def linear(self, coefficients: Iterable[Q], names: Sequence[str]) -> str:
+        return self.side(terms_of(coefficients), names)
+
+    def side(self, terms: Side, names: Sequence[str]) -> str:
+        return _signed([(t.coefficient, self.written(t, names)) for t in terms if t.coefficient])
+
+    def written(self, term: Term, names: Sequence[str]) -> str:
+        """A term without its sign, keeping the author's decimals."""
+        symbol = "" if term.variable is None else variable(names[term.variable])
+        return self.term(term.coefficient, symbol, term.places)
+
+    def constraint(self, row: Constraint, names: Sequence[str]) -> str:
+        left, right = sides(row)
+        return f"{self.side(left, names)} {RELATIONS[row.relation]} {self.side(right, names)}"
+
+    def vector(self, entries: Iterable[Q]) -> str:
+        return self.listed(map(self.number, entries))
+
+    def listed(self, entries: Iterable[str]) -> str:
+        """(a, b, c), of entries that are already LaTeX."""
+        return self.parenthesized(self.separator.join(entries))
+
+    def parenthesized(self, inner: str) -> str:
+        return rf"\left({inner}\right)" if r"\frac" in inner else f"({inner})"
+
+    def matrix(self, rows: Iterable[Iterable[Q]]) -> str:
+        body = r" \\ ".join(" & ".join(map(self.number, row)) for row in rows)
+        return rf"\begin{{pmatrix}} {body} \end{{pmatrix}}"
+
+    def column(self, entries: Iterable[Q]) -> str:
+        return self.matrix((entry,) for entry in entries)
+
+    def _grouped(self, digits: str) -> str:
+        if len(digits) < (4 if self.decimal_comma else 5):
+            return digits
+        first = len(digits) % 3 or 3
+        return r"\,".join(
+            [digits[:first], *(digits[i : i + 3] for i in range(first, len(digits), 3))]
+        )
+
+
+def _signed(terms: Sequence[tuple[Q, str]]) -> str:
+    if not terms:
+        return "0"
+    rest = "".join(f" {'-' if a < 0 else '+'} {size}" for a, size in terms[1:])
+    return ("-" if terms[0][0] < 0 else "") + terms[0][1] + rest

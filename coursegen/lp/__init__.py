@@ -1,0 +1,1 @@
+"""Linear programs, their forms and their certificates, in exact arithmetic."""

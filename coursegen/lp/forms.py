@@ -1,0 +1,230 @@
+"""The equational form: maximise cᵀx subject to Ax = b and x ≥ 0, and the way back from it."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import count, islice
+from typing import Literal
+
+from coursegen.lp.certificates import Infeasible, Optimal, Unbounded, combined
+from coursegen.lp.linalg import combination, independent_rows
+from coursegen.lp.model import Program
+from coursegen.lp.numbers import ONE, ZERO, Matrix, Q, Vector, scaled, unit
+
+
+@dataclass(frozen=True)
+class Column:
+    """A variable of the equational form.
+
+    `source` is the author's variable, to which this one adds `sign` times itself; or, for a slack
+    or an artificial, the constraint. A "part" is one half of a free variable.
+    """
+
+    name: str
+    role: Literal["variable", "part", "slack", "artificial"]
+    source: int
+    sign: int = 1
+
+
+@dataclass(frozen=True)
+class EquationalForm:
+    program: Program
+    columns: tuple[Column, ...]
+    A: Matrix
+    b: Vector
+    c: Vector
+    constant: Q
+    rows: tuple[int, ...]  # the constraint behind each equation
+    factors: tuple[int, ...]  # 1 or -1: what that constraint was multiplied by
+    signs: tuple[int | None, ...]  # for each variable, the constraint that fixes its sign
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(column.name for column in self.columns)
+
+    @cached_property
+    def slacks(self) -> tuple[int | None, ...]:
+        """The slack column of each equation, if it has one."""
+        of = {column.source: j for j, column in enumerate(self.columns) if column.role == "slack"}
+        return tuple(of.get(i) for i in self.rows)
+
+    @cached_property
+    def artificials(self) -> tuple[int, ...]:
+        return tuple(j for j, column in enumerate(self.columns) if column.role == "artificial")
+
+    def column(self, j: int) -> Vector:
+        return tuple(row[j] for row in self.A)
+
+    def columns_of(self, name: str) -> tuple[int, ...]:
+        """The columns that a name can mean: both parts, if it names a free variable."""
+        if name in self.names:
+            return (self.names.index(name),)
+        return tuple(
+            j
+            for j, column in enumerate(self.columns)
+            if column.role in ("variable", "part") and self.program.variables[column.source] == name
+        )
+
+    def constraint_of(self, j: int) -> int | None:
+        """The author's constraint that is tight exactly when column j is zero."""
+        column = self.columns[j]
+        if column.role == "slack":
+            return column.source
+        sign = self.signs[column.source] if column.role == "variable" else None
+        return sign if sign in self.program.sign_conditions else None
+
+    def tight_rows(self, basis: Collection[int]) -> tuple[int, ...]:
+        """The independent constraints that a basis holds tight."""
+        basic = set(basis)
+        zero = [i for j, i in self._constraints_by_column if j not in basic]
+        return tuple(sorted(self._independent_equalities + zero))
+
+    def point(self, values: Sequence[Q]) -> Vector:
+        """A point or a direction, in the author's variables."""
+        x = [ZERO] * len(self.program.variables)
+        for column, value in zip(self.columns, values, strict=True):
+            if value and column.role in ("variable", "part"):
+                x[column.source] += column.sign * value
+        return tuple(x)
+
+    def multipliers(self, basis: Sequence[int]) -> Vector:
+        """A solution u of uᵀA_B = c_Bᵀ."""
+        u = combination([[row[j] for j in basis] for row in self.A], [self.c[j] for j in basis])
+        assert u is not None, "the columns of a basis are independent"
+        return u
+
+    def optimal(self, values: Vector, u: Vector) -> Optimal:
+        """The certificate from an optimal point and multipliers with uᵀA ≥ cᵀ."""
+        program, x = self.program, self.point(values)
+        return Optimal(x, self._spread(scaled(program.direction, u), program.c), program.value(x))
+
+    def unbounded(self, values: Vector, edge: Vector) -> Unbounded:
+        return Unbounded(self.point(values), self.point(edge))
+
+    def infeasible(self, u: Vector) -> Infeasible:
+        """The certificate from multipliers with uᵀA ≥ 0 and uᵀb < 0."""
+        return Infeasible(self._spread(u, (ZERO,) * len(self.program.variables)))
+
+    def auxiliary(self) -> tuple["EquationalForm", tuple[int, ...]]:
+        """Phase I's program and its first basis. It needs b ≥ 0.
+
+        Only an equation whose slack cannot start the basis gets an artificial variable.
+        """
+        needy = [i for i, j in enumerate(self.slacks) if j is None or self.A[i][j] < 0]
+        names = _new_names(self.program.variables, self.names, "a", len(needy))
+        n = len(self.columns)
+        added = [
+            Column(name, "artificial", self.rows[i]) for name, i in zip(names, needy, strict=True)
+        ]
+        form = replace(
+            self,
+            columns=(*self.columns, *added),
+            A=tuple(
+                (*row, *(ONE if i == k else ZERO for k in needy)) for i, row in enumerate(self.A)
+            ),
+            c=(ZERO,) * n + (-ONE,) * len(needy),
+            constant=ZERO,
+        )
+        basis = (
+            n + needy.index(i) if j is None or i in needy else j for i, j in enumerate(self.slacks)
+        )
+        return form, tuple(basis)
+
+    def _spread(self, u: Vector, target: Vector) -> Vector:
+        """Multipliers for all constraints: those on the signs make Σ yᵢaᵢ equal `target`."""
+        constraints = self.program.constraints
+        y = [ZERO] * len(constraints)
+        for i, factor, multiplier in zip(self.rows, self.factors, u, strict=True):
+            y[i] = factor * multiplier
+        reached, _ = combined(self.program, tuple(y))
+        for j, source in enumerate(self.signs):
+            if source is not None:
+                y[source] += (target[j] - reached[j]) / constraints[source].a[j]
+        return tuple(y)
+
+    @cached_property
+    def _constraints_by_column(self) -> list[tuple[int, int]]:
+        pairs = ((j, self.constraint_of(j)) for j in range(len(self.columns)))
+        return [(j, i) for j, i in pairs if i is not None]
+
+    @cached_property
+    def _independent_equalities(self) -> list[int]:
+        constraints = self.program.constraints
+        equalities = [i for i in self.rows if constraints[i].relation == "="]
+        return [equalities[k] for k in independent_rows([constraints[i].a for i in equalities])]
+
+
+def equational_form(program: Program, positive: Literal["b", "slacks"] = "b") -> EquationalForm:
+    """Each equation is signed so that b ≥ 0, or else so that its slack has coefficient 1."""
+    signs = _signs(program)
+    own: list[Column] = []
+    for j, name in enumerate(program.variables):
+        plus, minus = (_unused(name, mark, program.variables) for mark in "+-")
+        if j not in signs:
+            own += [Column(plus, "part", j), Column(minus, "part", j, -1)]
+        else:
+            own.append(Column(name if signs[j][1] > 0 else minus, "variable", j, signs[j][1]))
+
+    rows = program.rows
+    inequalities = [i for i in rows if program.constraints[i].relation != "="]
+    names = _new_names(program.variables, program.variables, "s", len(inequalities))
+    slacks = [Column(name, "slack", i) for name, i in zip(names, inequalities, strict=True)]
+
+    def substituted(a: Vector) -> list[Q]:
+        return [a[column.source] if column.sign > 0 else -a[column.source] for column in own]
+
+    A, b, factors = [], [], []
+    for i in rows:
+        row = program.constraints[i]
+        factor = row.direction if positive == "slacks" or row.b == 0 else 1 if row.b > 0 else -1
+        slack = (
+            (ZERO,) * len(slacks)
+            if row.relation == "="
+            else unit(len(slacks), inequalities.index(i))
+        )
+        A.append(scaled(factor, substituted(row.a)) + scaled(factor * row.direction, slack))
+        b.append(factor * row.b)
+        factors.append(factor)
+
+    return EquationalForm(
+        program,
+        columns=(*own, *slacks),
+        A=tuple(A),
+        b=tuple(b),
+        c=scaled(program.direction, substituted(program.c)) + (ZERO,) * len(slacks),
+        constant=program.direction * program.constant,
+        rows=rows,
+        factors=tuple(factors),
+        signs=tuple(signs[j][0] if j in signs else None for j in range(len(program.variables))),
+    )
+
+
+def _signs(program: Program) -> dict[int, tuple[int, int]]:
+    """{variable: (constraint, sign)}. A bound such as x ≥ 2 fixes the sign too."""
+    signs: dict[int, tuple[int, int]] = {}
+    for i, (j, relation) in program.sign_conditions.items():
+        signs.setdefault(j, (i, 1 if relation == ">=" else -1))
+    for i, row in enumerate(program.constraints):
+        if row.bound:
+            j, relation, value = row.bound
+            if value > 0 and relation != "<=":
+                signs.setdefault(j, (i, 1))
+            elif value < 0 and relation != ">=":
+                signs.setdefault(j, (i, -1))
+    return signs
+
+
+def _unused(name: str, mark: str, taken: Collection[str]) -> str:
+    return _unused(name + "'", mark, taken) if name + mark in taken else name + mark
+
+
+def _new_names(variables: Sequence[str], taken: Collection[str], stem: str, size: int) -> list[str]:
+    """Names that continue x1, ..., xn; for other variables, stem1, stem2, ..."""
+    matches = [re.fullmatch(r"([^\W\d]+)([0-9]{1,9})", name) for name in variables]
+    stems = {match[1] if match else None for match in matches}
+    first = 1
+    if len(stems) == 1 and (common := stems.pop()):
+        stem, first = common, max(int(match[2]) for match in matches if match) + 1
+    fresh = (f"{stem}{k}" for k in count(first))
+    return list(islice((name for name in fresh if name not in taken), size))

@@ -1,0 +1,74 @@
+"""Gaussian elimination over the rationals."""
+
+from collections.abc import Sequence
+
+from coursegen.lp.numbers import ONE, ZERO, Matrix, Q, Vector, moved, scaled, unit
+
+Rows = Sequence[Sequence[Q]]
+
+
+def transpose(rows: Rows, width: int) -> Matrix:
+    """`width` is given because a matrix with no rows does not show it."""
+    return tuple(zip(*rows, strict=True)) if rows else ((),) * width
+
+
+def row_reduce(rows: Rows) -> tuple[Matrix, tuple[int, ...]]:
+    """The nonzero rows of the reduced row echelon form, and their pivot columns."""
+    work = [tuple(row) for row in rows]
+    pivots: list[int] = []
+    for j in range(len(work[0]) if work else 0):
+        top = len(pivots)
+        found = next((i for i in range(top, len(work)) if work[i][j]), None)
+        if found is None:
+            continue
+        pivot_row = scaled(1 / work[found][j], work[found])
+        work[found] = work[top]
+        work = [moved(row, -row[j], pivot_row) if row[j] else row for row in work]
+        work[top] = pivot_row
+        pivots.append(j)
+    return tuple(work[: len(pivots)]), tuple(pivots)
+
+
+def rank(rows: Rows) -> int:
+    return len(row_reduce(rows)[1])
+
+
+def independent_rows(rows: Rows) -> tuple[int, ...]:
+    """The indices of the rows that are not combinations of earlier ones."""
+    return row_reduce(transpose(rows, 0))[1]
+
+
+def solve_system(rows: Rows, b: Sequence[Q], width: int) -> Vector | None:
+    """A solution of Ax = b with its undetermined entries zero, or None if there is none."""
+    reduced, pivots = row_reduce([(*row, entry) for row, entry in zip(rows, b, strict=True)])
+    if width in pivots:
+        return None
+    x = [ZERO] * width
+    for row, j in zip(reduced, pivots, strict=True):
+        x[j] = row[-1]
+    return tuple(x)
+
+
+def combination(rows: Rows, target: Sequence[Q]) -> Vector | None:
+    """Multipliers y with Σ yᵢ · rowᵢ = target, or None if there are none."""
+    return solve_system(transpose(rows, len(target)), target, len(rows))
+
+
+def inverse(rows: Rows) -> Matrix | None:
+    """The inverse of a square matrix, or None if it is singular."""
+    n = len(rows)
+    reduced, pivots = row_reduce([(*row, *unit(n, i)) for i, row in enumerate(rows)])
+    return tuple(row[n:] for row in reduced) if pivots == tuple(range(n)) else None
+
+
+def null_space(rows: Rows, width: int) -> Matrix:
+    """A basis of the solutions of Ax = 0."""
+    reduced, pivots = row_reduce(rows)
+    basis = []
+    for free in sorted(set(range(width)) - set(pivots)):
+        d = [ZERO] * width
+        d[free] = ONE
+        for row, j in zip(reduced, pivots, strict=True):
+            d[j] = -row[free]
+        basis.append(tuple(d))
+    return tuple(basis)

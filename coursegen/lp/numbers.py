@@ -1,0 +1,53 @@
+"""Exact rational numbers, and vectors and matrices of them."""
+
+from collections.abc import Iterable
+from typing import TypeAlias
+
+from gmpy2 import mpq
+
+Q: TypeAlias = mpq
+Vector: TypeAlias = tuple[Q, ...]
+Matrix: TypeAlias = tuple[Vector, ...]
+
+ZERO = Q(0)
+ONE = Q(1)
+
+
+def vector(entries: Iterable[Q | int | str]) -> Vector:
+    return tuple(Q(entry) for entry in entries)
+
+
+def unit(size: int, index: int) -> Vector:
+    return (ZERO,) * index + (ONE,) + (ZERO,) * (size - index - 1)
+
+
+def dot(u: Iterable[Q], v: Iterable[Q]) -> Q:
+    return sum((a * b for a, b in zip(u, v, strict=True) if a), ZERO)
+
+
+def scaled(factor: Q | int, v: Iterable[Q]) -> Vector:
+    return tuple([factor * a if a else ZERO for a in v])
+
+
+def moved(x: Iterable[Q], step: Q, d: Iterable[Q]) -> Vector:
+    """x + step · d"""
+    return tuple([a + step * b if b else a for a, b in zip(x, d, strict=True)])
+
+
+def decimal_places(number: Q) -> int | None:
+    """How many decimals write `number` exactly, or None if no finite count does."""
+    rest, twos, fives = int(number.denominator), 0, 0
+    while rest % 2 == 0:
+        rest, twos = rest // 2, twos + 1
+    while rest % 5 == 0:
+        rest, fives = rest // 5, fives + 1
+    return max(twos, fives) if rest == 1 else None
+
+
+def decimal_text(number: Q, places: int) -> str:
+    """`number` with a decimal point, rounded half away from zero to `places` decimals."""
+    shifted = abs(number) * 10**places + Q(1, 2)
+    rounded = shifted.numerator // shifted.denominator
+    digits = str(rounded).rjust(places + 1, "0")
+    sign = "-" if number < 0 and rounded else ""
+    return sign + (f"{digits[:-places]}.{digits[-places:]}" if places else digits)

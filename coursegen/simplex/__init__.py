@@ -1,0 +1,1 @@
+"""The simplex methods. They know no language, format or file."""

@@ -1,0 +1,101 @@
+"""A simplex tableau: the equations of a program, solved for a basis."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from coursegen.lp.forms import EquationalForm
+from coursegen.lp.linalg import row_reduce
+from coursegen.lp.numbers import ONE, ZERO, Matrix, Q, Vector, moved, scaled
+
+
+@dataclass(frozen=True)
+class Tableau:
+    """rows · x = p and z = z₀ + rᵀx, where rows = A_B⁻¹A. Row i belongs to basis[i].
+
+    Written as a dictionary, x_B = p + Q x_N, where Q is minus the nonbasic columns of `rows`.
+    """
+
+    basis: tuple[int, ...]
+    rows: Matrix
+    p: Vector
+    r: Vector
+    z0: Q
+
+    @classmethod
+    def at(cls, form: EquationalForm, basis: Sequence[int]) -> "Tableau":
+        """The tableau of any basis, feasible or not. Dependent equations vanish."""
+        size = len(basis)
+        reduced, _ = row_reduce(
+            [(*(row[j] for j in basis), *row, b) for row, b in zip(form.A, form.b, strict=True)]
+        )
+        rows, p = tuple(row[size:-1] for row in reduced), tuple(row[-1] for row in reduced)
+        return cls.priced(tuple(basis), rows, p, form)
+
+    @classmethod
+    def priced(
+        cls, basis: tuple[int, ...], rows: Matrix, p: Vector, form: EquationalForm
+    ) -> "Tableau":
+        """Solved equations, with the basic variables substituted out of the form's objective."""
+        r, z0 = form.c, form.constant
+        for j, row, value in zip(basis, rows, p, strict=True):
+            if cost := form.c[j]:
+                r, z0 = moved(r, -cost, row), z0 + cost * value
+        return cls(basis, rows, p, r, z0)
+
+    @property
+    def nonbasic(self) -> tuple[int, ...]:
+        basic = set(self.basis)
+        return tuple(j for j in range(len(self.r)) if j not in basic)
+
+    def column(self, j: int) -> Vector:
+        return tuple([row[j] for row in self.rows])
+
+    def basic_solution(self) -> Vector:
+        return self._spread(self.p)
+
+    def edge(self, entering: int) -> Vector:
+        """How all variables change when the entering one rises by 1."""
+        d = self._spread(scaled(-1, self.column(entering)))
+        return (*d[:entering], ONE, *d[entering + 1 :])
+
+    def pivot(self, entering: int, leaving: int) -> "Tableau":
+        at = self.basis.index(leaving)
+        column = self.column(entering)
+        pivot_row, step = scaled(1 / column[at], self.rows[at]), self.p[at] / column[at]
+        support = [(j, entry) for j, entry in enumerate(pivot_row) if entry]
+
+        def eliminated(row: Vector) -> Vector:
+            factor = row[entering]
+            if not factor:
+                return row
+            new = list(row)
+            for j, entry in support:
+                new[j] -= factor * entry
+            return tuple(new)
+
+        p = moved(self.p, -step, column)
+        return Tableau(
+            basis=(*self.basis[:at], entering, *self.basis[at + 1 :]),
+            rows=tuple(
+                [pivot_row if i == at else eliminated(row) for i, row in enumerate(self.rows)]
+            ),
+            p=(*p[:at], step, *p[at + 1 :]),
+            r=eliminated(self.r),
+            z0=self.z0 + self.r[entering] * step,
+        )
+
+    def without_row(self, basic: int) -> "Tableau":
+        kept = [i for i, j in enumerate(self.basis) if j != basic]
+        return Tableau(
+            tuple(self.basis[i] for i in kept),
+            tuple(self.rows[i] for i in kept),
+            tuple(self.p[i] for i in kept),
+            self.r,
+            self.z0,
+        )
+
+    def _spread(self, basic_values: Vector) -> Vector:
+        x = [ZERO] * len(self.r)
+        for j, value in zip(self.basis, basic_values, strict=True):
+            x[j] = value
+        return tuple(x)

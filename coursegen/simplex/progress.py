@@ -1,0 +1,55 @@
+"""What every method keeps track of while it pivots: the script, cycles and the pivot limit."""
+
+from collections.abc import Iterable
+
+from coursegen import limits
+from coursegen.simplex.trace import Plan, PlanError, Rule, ScriptedPivot
+
+
+class Progress:
+    def __init__(self, plan: Plan) -> None:
+        self.rule: Rule = plan.rule
+        self.cycle_length: int | None = None
+        self.pivots = 0
+        self._script = plan.pivots
+        self._followed = 0
+        self._seen: dict[frozenset[int], int] = {}
+
+    @property
+    def scripted(self) -> ScriptedPivot | None:
+        """The author's next step, if any is left."""
+        return self._script[self._followed] if self._followed < len(self._script) else None
+
+    def follow_script(self) -> None:
+        self._followed += 1
+
+    def illegal(self, reason: str, legal: Iterable[str] = ()) -> PlanError:
+        """The error for the script's next step."""
+        steps = ", ".join(legal)
+        return PlanError(
+            f"pivots.{self._followed}",
+            f"pivot {self._followed + 1} is not legal: {reason}",
+            f"the legal steps are {steps}" if steps else "no step is legal here; remove it",
+        )
+
+    def begin_phase(self) -> None:
+        self._seen.clear()
+
+    def visit(self, basis: Iterable[int]) -> int | None:
+        """If the basis closes the first cycle: its length. Bland's rule then takes over."""
+        if self.cycle_length is not None:
+            return None
+        earlier = self._seen.setdefault(frozenset(basis), self.pivots)
+        if earlier < self.pivots:
+            self.cycle_length, self.rule = self.pivots - earlier, "bland"
+        return self.cycle_length
+
+    def count_pivot(self) -> None:
+        self.pivots += 1
+        if self.pivots > limits.PIVOTS:
+            message = f"the solution needs more than {limits.PIVOTS} pivots, which is the limit"
+            raise PlanError("rule", message, "another rule may be quicker: try steepest-edge")
+
+    def finish(self, status: str) -> None:
+        if self.scripted:
+            raise self.illegal(f"the method has already ended with the outcome '{status}'")

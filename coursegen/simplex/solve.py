@@ -1,0 +1,21 @@
+"""Solve a program by any method, and prove the result before anyone sees it."""
+
+from importlib import import_module
+
+from coursegen.errors import CoursegenError
+from coursegen.lp.certificates import flaw
+from coursegen.lp.model import Program
+from coursegen.simplex.trace import Plan, Solution
+
+
+def solve(program: Program, plan: Plan | None = None) -> Solution[object]:
+    plan = plan or Plan()
+    # Each method is the module of its name, and is loaded only when it is used.
+    method = import_module(f"coursegen.simplex.{plan.method}")
+    solution: Solution[object] = method.solve(program, plan)
+    if found := flaw(program, solution.certificate):
+        raise CoursegenError(
+            f"the {plan.method} method's result failed its check ({found.kind}), so it is "
+            "withheld; this is a bug in coursegen"
+        )
+    return solution
