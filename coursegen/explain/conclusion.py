@@ -1,0 +1,222 @@
+"""The result and its proof, in the author's own variables and constraints."""
+
+from dataclasses import replace
+
+from coursegen.document import Block, Blocks, Environment, Group, Inlines, Items, Math, Paragraph
+from coursegen.explain.equations import equations, line
+from coursegen.explain.symbols import (
+    assignments,
+    commas,
+    constraint_number,
+    entries,
+    paragraph,
+    ray_parameter,
+)
+from coursegen.language import Language
+from coursegen.language.tex import RELATIONS, variable
+from coursegen.lp.certificates import Infeasible, Optimal, Unbounded, combined
+from coursegen.lp.model import Program, Relation
+from coursegen.lp.numbers import Q, Vector, decimal_places, dot, scaled
+from coursegen.problem import Problem
+from coursegen.simplex.trace import Solution
+from coursegen.simplex.uniqueness import another_optimum
+
+
+def conclusion(problem: Problem, solution: Solution[object], language: Language) -> Blocks:
+    match solution.certificate:
+        case Optimal() as optimum:
+            return _optimal(problem, optimum, language)
+        case Unbounded() as ray:
+            return _unbounded(problem.program, ray, language)
+        case Infeasible(farkas):
+            return _infeasible(problem.program, farkas, language)
+
+
+def short_answer(problem: Problem, solution: Solution[object], language: Language) -> Inlines:
+    """The entry in an answer key."""
+    program = problem.program
+    match solution.certificate:
+        case Optimal(x, _, value) as optimum:
+            point, best = (
+                assignments(program.variables, x, language),
+                amount(problem, value, language),
+            )
+            if program.sense == "max":
+                answer = language.say("Maximum %(value)s at %(x)s.", value=best, x=point)
+            else:
+                answer = language.say("Minimum %(value)s at %(x)s.", value=best, x=point)
+            if another_optimum(program, optimum) is None:
+                return answer
+            return (*answer, " ", *language.say("There are other optimal solutions."))
+        case Unbounded(x, ray):
+            return language.say(
+                "Unbounded: the objective improves without limit along %(ray)s for $%(t)s \\ge 0$.",
+                ray=_ray(program, x, ray, language),
+                t=Math(ray_parameter(program)),
+            )
+        case Infeasible(farkas):
+            return language.say(
+                "Infeasible: the multipliers %(farkas)s combine the constraints into "
+                "$0 \\le %(b)s$.",
+                farkas=entries(farkas, language),
+                b=combined(program, farkas)[1],
+            )
+
+
+def approximated(value: Q, language: Language) -> str:
+    """A fraction with its decimal value beside it, for quantities in a story."""
+    tex, places = language.tex, decimal_places(value)
+    if value.denominator == 1:
+        return tex.number(value)
+    if places is not None and places <= 4:
+        return f"{tex.number(value)} = {tex.number(value, places)}"
+    places = 2
+    while abs(value) * 10**places < 100 and places < 12:
+        places += 1
+    return rf"{tex.number(value)} \approx {tex.number(value, places)}"
+
+
+def amount(problem: Problem, value: Q, language: Language) -> Inlines:
+    """A value of the objective, with its unit if it has one."""
+    if problem.objective_unit is None:
+        return (Math(language.tex.number(value)),)
+    return (Math(approximated(value, language)), "\u00a0" + language.pick(problem.objective_unit))
+
+
+def _optimal(problem: Problem, optimum: Optimal, language: Language) -> Blocks:
+    program = problem.program
+    point = assignments(program.variables, optimum.x, language)
+    value = amount(problem, optimum.value, language)
+    if program.sense == "max":
+        claim = language.say(
+            "The **maximum** is %(value)s, attained at %(x)s.", value=value, x=point
+        )
+    else:
+        claim = language.say(
+            "The **minimum** is %(value)s, attained at %(x)s.", value=value, x=point
+        )
+    other = another_optimum(program, optimum)
+    if other is None:
+        others = language.say("No other solution is optimal.")
+    else:
+        others = language.say(
+            "The optimum is not unique: %(x)s gives the same value, and so does every point "
+            "between the two.",
+            x=assignments(program.variables, other, language),
+        )
+    blocks: list[Block] = [paragraph(claim, others)]
+    meant = [
+        (Paragraph((Math(f"{variable(n)} = {approximated(x, language)}"), ": ", meaning)),)
+        for n, x in zip(program.variables, optimum.x, strict=True)
+        if n in problem.meanings
+        and (meaning := language.typeset(language.pick(problem.meanings[n])))
+    ]
+    if meant:
+        blocks.append(Items(tuple(meant)))
+    return (Group("result", tuple(blocks)), _proof(_bound(program, optimum, language), language))
+
+
+def _bound(program: Program, optimum: Optimal, language: Language) -> Blocks:
+    if not any(program.c):
+        constant = language.say(
+            "The point satisfies every constraint, and the objective is the same everywhere."
+        )
+        return (Paragraph(constant),)
+    relation: Relation = "<=" if program.sense == "max" else ">="
+    opening = language.say(
+        "The point satisfies every constraint. Every feasible solution also satisfies these "
+        "multiples of the constraints, and hence their sum:"
+    )
+    if program.constant:
+        closing = language.say(
+            "On the left is the objective without its constant $%(constant)s$, so no feasible "
+            "solution does better than $%(value)s$.",
+            constant=program.constant,
+            value=optimum.value,
+        )
+    else:
+        closing = language.say(
+            "On the left is the objective, so no feasible solution does better than $%(value)s$.",
+            value=optimum.value,
+        )
+    sums = _combination(program, optimum.y, relation, language)
+    return (Paragraph(opening, leads=True), *sums, Paragraph(closing))
+
+
+def _unbounded(program: Program, found: Unbounded, language: Language) -> Blocks:
+    t, tex = ray_parameter(program), language.tex
+    if program.sense == "max":
+        claim = language.say(
+            "The program is **unbounded**: its objective can be arbitrarily large."
+        )
+    else:
+        claim = language.say(
+            "The program is **unbounded**: its objective can be arbitrarily small."
+        )
+    ray = language.say(
+        "Take the ray %(ray)s, where $%(t)s \\ge 0$.",
+        ray=_ray(program, found.x, found.ray, language),
+        t=Math(t),
+    )
+    checks = [
+        (
+            constraint_number(i) + "\u00a0",
+            Math(
+                tex.sum([(dot(row.a, found.x), ""), (dot(row.a, found.ray), t)])
+                + f" {RELATIONS[row.relation]} {tex.number(row.b)}"
+            ),
+        )
+        for i, row in enumerate(program.constraints)
+    ]
+    feasible = (
+        language.say(
+            "Along it the constraints read %(list)s, and hold for every such $%(t)s$.",
+            list=commas(checks, "; "),
+            t=Math(t),
+        )
+        if checks
+        else ()
+    )
+    value = tex.sum([(program.value(found.x), ""), (dot(program.c, found.ray), t)])
+    grows = language.say(
+        "The objective equals $%(value)s$, which improves without limit.", value=Math(value)
+    )
+    proof = _proof((paragraph(ray, feasible, grows),), language)
+    return (Group("result", (Paragraph(claim),)), proof)
+
+
+def _infeasible(program: Program, farkas: Vector, language: Language) -> Blocks:
+    claim = language.say("The program is **infeasible**: no point satisfies all its constraints.")
+    opening = language.say(
+        "A feasible solution would satisfy these multiples of the constraints, and hence their sum:"
+    )
+    closing = language.say("The sum is false, so there is no feasible solution.")
+    sums = _combination(program, farkas, "<=", language)
+    body = (Paragraph(opening, leads=True), *sums, Paragraph(closing))
+    return (Group("result", (Paragraph(claim),)), _proof(body, language))
+
+
+def _combination(program: Program, y: Vector, relation: Relation, language: Language) -> Blocks:
+    names, lines = program.variables, []
+    for i, (factor, row) in enumerate(zip(y, program.constraints, strict=True)):
+        if factor:
+            holds = "=" if row.relation == "=" else relation
+            multiple = line(scaled(factor, row.a), holds, factor * row.b, names, language)
+            label = (Math(rf"{language.tex.number(factor)} \cdot ({i + 1})"),)
+            lines.append(replace(multiple, label=label))
+    a, b = combined(program, y)
+    exact = all(multiple.relation == "=" for multiple in lines)
+    total = line(a, "=" if exact else relation, b, names, language)
+    return equations([*lines, replace(total, label=language.say("sum"), ruled=True)])
+
+
+def _proof(body: Blocks, language: Language) -> Environment:
+    return Environment("proof", language.plain("Proof"), body)
+
+
+def _ray(program: Program, x: Vector, ray: Vector, language: Language) -> Inlines:
+    t = ray_parameter(program)
+    return commas(
+        Math(f"{variable(n)} = {language.tex.sum([(start, ''), (rate, t)])}")
+        for n, start, rate in zip(program.variables, x, ray, strict=True)
+    )

@@ -1,0 +1,115 @@
+"""The exercise sheet, the worked solution and the answer key."""
+
+from collections.abc import Iterable
+
+from coursegen.document import Block, Blocks, Document, Group, Items, Paragraph, Styled
+from coursegen.errors import Faults
+from coursegen.explain.conclusion import conclusion, short_answer
+from coursegen.explain.statement import model, statement, title
+from coursegen.explain.steps import all_steps, shown_visits, step
+from coursegen.explain.symbols import heading
+from coursegen.language import Language
+from coursegen.problem import Problem
+from coursegen.simplex.trace import PlanError, Solution
+
+__all__ = [
+    "answer_key",
+    "exercise_sheet",
+    "short_answer",
+    "solution_sheet",
+    "statement",
+    "step",
+    "worked_solution",
+]
+
+
+def worked_solution(
+    problem: Problem, solution: Solution[object], language: Language, figures: bool = True
+) -> Blocks:
+    """Everything after the statement."""
+    faults = Faults()
+    by_step, overall = _figures(problem, solution, language, faults) if figures else ({}, ())
+    blocks: list[Block] = []
+    if problem.model:
+        blocks += [heading(language.say("The model")), *model(problem, language)]
+    blocks += all_steps(problem, solution, language, by_step)
+    blocks += [heading(language.say("Result")), *conclusion(problem, solution, language)]
+    blocks += overall
+    if problem.show:
+        from coursegen.explain.sections import section, section_title
+
+        for wanted in problem.show:
+            with faults.gathering():
+                body = section(problem, solution, wanted, language)
+                blocks += [heading(section_title(wanted, language)), Group("section", body)]
+    faults.raise_any()
+    return tuple(blocks)
+
+
+def exercise_sheet(
+    problem: Problem, language: Language, course_title: str | None = None
+) -> Document:
+    return Document(
+        language.code,
+        title(problem, language),
+        statement(problem, language),
+        subtitle=language.plain("Exercise"),
+        course=course_title,
+    )
+
+
+def solution_sheet(
+    problem: Problem,
+    solution: Solution[object],
+    language: Language,
+    course_title: str | None = None,
+) -> Document:
+    body = (
+        heading(language.say("The problem")),
+        *statement(problem, language),
+        *worked_solution(problem, solution, language),
+    )
+    return Document(
+        language.code,
+        title(problem, language),
+        body,
+        subtitle=language.plain("Worked solution"),
+        course=course_title,
+    )
+
+
+def answer_key(
+    solved: Iterable[tuple[Problem, Solution[object]]],
+    language: Language,
+    course_title: str | None = None,
+) -> Document:
+    entries = []
+    for problem, solution in solved:
+        name = title(problem, language)
+        name += "" if name.endswith((".", "?", "!")) else "."
+        answer = short_answer(problem, solution, language)
+        entries.append((Paragraph((Styled("strong", (name,)), " ", *answer)),))
+    body = (Items(tuple(entries), ordered=True),) if entries else ()
+    return Document(language.code, language.plain("Answer key"), body, course=course_title)
+
+
+def _figures(
+    problem: Problem, solution: Solution[object], language: Language, faults: Faults
+) -> tuple[dict[int, Blocks], Blocks]:
+    """The figures of single steps, by visit, and those of the whole solution."""
+    from coursegen.figures.requests import default_requests, figure
+
+    requests = default_requests(problem, solution) if problem.figures is None else problem.figures
+    by_step: dict[int, Blocks] = {}
+    overall: list[Block] = []
+    for k, request in enumerate(requests):
+        try:
+            drawn = figure(problem, solution, request, language)
+        except PlanError as error:
+            faults.add(error.message, problem.where(f"figures.{k}"), error.hint)
+            continue
+        if request.step is not None and request.step in shown_visits(solution):
+            by_step[request.step] = (*by_step.get(request.step, ()), drawn)
+        else:
+            overall.append(drawn)
+    return by_step, tuple(overall)

@@ -1,0 +1,117 @@
+"""A problem as the student gets it. Nothing here depends on the solution."""
+
+from coursegen.document import Block, Blocks, Environment, Inlines, Items, Paragraph
+from coursegen.explain.choice import rule_name
+from coursegen.explain.conversion import numbers
+from coursegen.explain.equations import program_blocks
+from coursegen.explain.symbols import name, names_of, paragraph, series
+from coursegen.language import Language, translatable
+from coursegen.language.translated import Translated
+from coursegen.problem import Problem, SectionKind
+from coursegen.simplex.trace import ROW_METHODS, Method, Plan
+
+_INSTRUCTIONS: dict[Method, str] = {
+    "tableau": translatable("Solve the program by the simplex method."),
+    "revised": translatable("Solve the program by the revised simplex method."),
+    "dual": translatable("Solve the program by the dual simplex method."),
+    "vertex": translatable("Solve the program by walking from vertex to vertex."),
+    "roof": translatable("Solve the program by the method of roofs."),
+}
+_FURTHER: dict[SectionKind, str] = {
+    "conversion": translatable("Write it in each of the usual forms."),
+    "bases": translatable("List and classify all its bases."),
+    "graphical": translatable("Solve it graphically as well."),
+    "dual": translatable("Write down the dual program, and solve it if it can be solved."),
+    "sensitivity": translatable(
+        "For an optimal basis, find the shadow prices and the ranges of the right-hand sides and "
+        "of the costs."
+    ),
+    "rules": translatable("Compare the pivot rules on it."),
+}
+
+
+def title(problem: Problem, language: Language) -> str:
+    return language.typeset(language.pick(problem.title)) if problem.title else problem.id
+
+
+def authored(words: Translated | None, language: Language) -> Blocks:
+    """A story, task or hint."""
+    if words is None:
+        return ()
+    from coursegen.markup.prose import prose
+
+    return prose(language.pick(words), language, words.location)
+
+
+def statement(problem: Problem, language: Language, task: Blocks | None = None) -> Blocks:
+    """The story, the program, the task and the hints. `task` replaces the problem's own."""
+    blocks = [*authored(problem.story, language)]
+    if not problem.model:
+        blocks += model(problem, language)
+    if task is None:
+        task = authored(problem.task, language) or (paragraph(*_task(problem, language)),)
+    blocks += task
+    for hint in problem.hints:
+        blocks.append(Environment("hint", language.plain("Hint"), authored(hint, language)))
+    return tuple(blocks)
+
+
+def model(problem: Problem, language: Language) -> Blocks:
+    """The program, with what its variables mean."""
+    program = problem.program
+    blocks: list[Block] = []
+    meant = [
+        (Paragraph((name(n), ": ", language.typeset(language.pick(problem.meanings[n])))),)
+        for n in program.variables
+        if n in problem.meanings
+    ]
+    if meant:
+        blocks += [Paragraph(language.say("The variables are:"), leads=True), Items(tuple(meant))]
+    blocks += program_blocks(program, language)
+    bounded = {row.bound[0] for row in program.constraints if row.bound}
+    free = [j for j in range(len(program.variables)) if j not in bounded]
+    # In the row methods every variable is free as a matter of course.
+    if free and problem.plan.method not in ROW_METHODS:
+        remark = language.say_n(
+            "The variable %(names)s is free: it may have either sign.",
+            "The variables %(names)s are free: they may have either sign.",
+            len(free),
+            names=names_of(free, program.variables, language),
+        )
+        blocks.append(Paragraph(remark))
+    return tuple(blocks)
+
+
+def instructions(plan: Plan, language: Language) -> list[Inlines]:
+    """The method, and the starting basis and rule where they are not the usual ones."""
+    sentences = [language.say(_INSTRUCTIONS[plan.method])]
+    if plan.start and plan.method in ROW_METHODS:
+        rows = numbers([int(number) - 1 for number in plan.start], language)
+        sentences.append(language.say("Start from the basis of rows %(rows)s.", rows=rows))
+    elif plan.start:
+        basis = series([name(str(member)) for member in plan.start], language)
+        sentences.append(language.say("Start from the basis of %(basis)s.", basis=basis))
+    if plan.rule != Plan().rule:
+        sentences.append(language.say("Pivot rule: %(rule)s.", rule=rule_name(plan.rule, language)))
+    return sentences
+
+
+def _task(problem: Problem, language: Language) -> list[Inlines]:
+    from coursegen.explain.what_if import question
+
+    sentences = [language.say("Formulate this as a linear program.")] if problem.model else []
+    sentences += instructions(problem.plan, language)
+    for section in problem.show:
+        if section.change:
+            sentences.append(question(problem.program, section.change, language))
+        elif section.constraint is not None:
+            sentences.append(
+                language.say(
+                    "Find the optimal value as a function of the right-hand side of "
+                    "constraint~%(row)s.",
+                    row=numbers([section.constraint], language),
+                )
+            )
+        else:
+            sentences.append(language.say(_FURTHER[section.kind]))
+    return sentences

@@ -1,0 +1,113 @@
+"""The steps of a solution by any method, abridged when there are too many."""
+
+from importlib import import_module
+
+from coursegen.document import Block, Blocks, Group, Paragraph
+from coursegen.explain.narration import Narration
+from coursegen.explain.symbols import heading
+from coursegen.language import Language
+from coursegen.problem import Problem
+from coursegen.simplex.trace import Solution
+
+MOST_FRAMES = 40
+CELLS_IN_ALL = 6000  # large tableaus use up the reader's patience sooner
+CELLS_IN_ONE = 2000  # beyond this no page could show a tableau legibly
+
+
+def narration(problem: Problem, solution: Solution[object], language: Language) -> Narration:
+    module = import_module(f"coursegen.explain.{solution.plan.method}")
+    told: Narration = module.narration(solution, language, problem.notation)
+    return told
+
+
+def step(
+    problem: Problem,
+    solution: Solution[object],
+    index: int,
+    language: Language,
+    comment: bool = True,
+) -> Blocks:
+    """One tableau, basis or roof, out of its context."""
+    frame = narration(problem, solution, language).frame(index)
+    remarks = frame.comment if comment else ()
+    # A closing "... we get:" would introduce a tableau that is not there.
+    while remarks and isinstance(remarks[-1], Paragraph) and remarks[-1].leads:
+        remarks = remarks[:-1]
+    return (*frame.display, *remarks)
+
+
+def all_steps(
+    problem: Problem,
+    solution: Solution[object],
+    language: Language,
+    figures: dict[int, Blocks] | None = None,
+) -> Blocks:
+    """`figures` follow the visits that they belong to."""
+    shown = shown_visits(solution)
+    if not shown and solution.visits:
+        notice = language.say_n(
+            "This solution is abridged: the program is too large for its tableaus to be printed. "
+            "The method takes %(n)s~step.",
+            "This solution is abridged: the program is too large for its tableaus to be printed. "
+            "The method takes %(n)s~steps.",
+            len(solution.pivots),
+        )
+        return (Paragraph(notice),)
+
+    told = narration(problem, solution, language)
+    blocks: list[Block] = []
+    if preparation := told.preparation():
+        blocks += [heading(language.say("Preparation")), *preparation]
+    previous = -1
+    for index in shown:
+        if index > previous + 1:
+            blocks.append(_gap(index - previous - 1, solution, language))
+        frame = told.frame(index)
+        body = (*frame.display, *frame.comment)
+        blocks += [
+            *frame.lead,
+            Group(
+                "step",
+                _illustrated(body, (figures or {}).get(index, ())),
+                data=(("visit", str(index)),),
+            ),
+        ]
+        previous = index
+    return (*blocks, *told.closing())
+
+
+def _illustrated(body: Blocks, figures: Blocks) -> Blocks:
+    """A figure must not part a lead-in from the next tableau."""
+    if body and isinstance(body[-1], Paragraph) and body[-1].leads:
+        return (*body[:-1], *figures, body[-1])
+    return (*body, *figures)
+
+
+def shown_visits(solution: Solution[object]) -> list[int]:
+    """All visits, or else the first and last few of each phase."""
+    visits, program = solution.visits, solution.program
+    cells = (len(program.rows) + 1) * (len(program.variables) + 2)
+    if cells > CELLS_IN_ONE:
+        return []
+    most = min(MOST_FRAMES, max(4, CELLS_IN_ALL // cells))
+    if len(visits) <= most:
+        return list(range(len(visits)))
+    starts = [i for i in range(len(visits)) if i == 0 or visits[i].phase != visits[i - 1].phase]
+    few = max(1, min(5, most // (2 * len(starts))))
+    kept: set[int] = set()
+    for start, stop in zip(starts, [*starts[1:], len(visits)], strict=True):
+        phase = range(start, stop)
+        kept.update(phase if len(phase) <= 2 * few + 1 else (*phase[:few], *phase[-few:]))
+    return sorted(kept)
+
+
+def _gap(count: int, solution: Solution[object], language: Language) -> Paragraph:
+    notice = language.say_n(
+        "*This solution is abridged: %(n)s~step of the same kind is left out here.*",
+        "*This solution is abridged: %(n)s~steps of the same kind are left out here.*",
+        count,
+    )
+    if solution.cycle_length:
+        cycle = language.say("On the way a basis repeats, and Bland’s rule takes over from there.")
+        notice = (*notice, " ", *cycle)
+    return Paragraph(notice)

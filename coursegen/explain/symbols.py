@@ -1,0 +1,76 @@
+"""Small pieces of mathematics that many explanations use."""
+
+from collections.abc import Iterable, Sequence
+
+from coursegen.document import Cell, Heading, Inline, Inlines, Mark, Math, Paragraph
+from coursegen.language import Language
+from coursegen.language.tex import variable
+from coursegen.lp.model import Program
+from coursegen.lp.numbers import Q
+
+LISTED = 12  # a longer list in a sentence is cut short
+
+
+def free_letter(names: Iterable[str], *choices: str) -> str:
+    """The first choice that is not the stem of one of the author's variables."""
+    stems = {name.rstrip("0123456789_+-'") for name in names}
+    return next((letter for letter in choices if letter not in stems), choices[-1])
+
+
+def objective_symbol(program: Program, phase: int = 2) -> str:
+    choices = ("z", "f", r"\zeta") if phase == 2 else ("w", "g", r"\omega")
+    return free_letter(program.variables, *choices)
+
+
+def ray_parameter(program: Program) -> str:
+    return free_letter(program.variables, "t", r"\tau")
+
+
+def name(of: str) -> Math:
+    return Math(variable(of))
+
+
+def commas(items: Iterable[Inline | Inlines], separator: str = ", ") -> Inlines:
+    parts = [item if isinstance(item, tuple) else (item,) for item in items]
+    return tuple(inline for part in parts for inline in (separator, *part))[1:]
+
+
+def series(items: Sequence[Inline | Inlines], language: Language) -> Inlines:
+    """a, b and c; a long list loses its middle."""
+    if len(items) > LISTED:
+        return commas([*items[: LISTED - 2], "…", items[-1]])
+    return language.series(items)
+
+
+def names_of(columns: Iterable[int], names: Sequence[str], language: Language) -> Inlines:
+    return series([name(names[j]) for j in columns], language)
+
+
+def assignments(names: Sequence[str], values: Iterable[Q], language: Language) -> Inlines:
+    """x₁ = 3, x₂ = 2: separate formulas, so that a line can break between them."""
+    pairs = zip(names, values, strict=True)
+    return commas(Math(f"{variable(n)} = {language.tex.number(v)}") for n, v in pairs)
+
+
+def entries(values: Sequence[Q], language: Language) -> Inlines:
+    """A vector in a sentence; a long one can break between its entries."""
+    tex = language.tex
+    if sum(len(str(value)) + 2 for value in values) <= 50:
+        return (Math(tex.vector(values)),)
+    return ("(", *commas((Math(tex.number(value)) for value in values), tex.separator), ")")
+
+
+def constraint_number(index: int) -> str:
+    return f"({index + 1})"
+
+
+def math_cell(tex: str, mark: Mark | None = None) -> Cell:
+    return Cell((Math(tex),) if tex else (), mark)
+
+
+def paragraph(*sentences: Inlines, leads: bool = False) -> Paragraph:
+    return Paragraph(commas(filter(None, sentences), " "), leads=leads)
+
+
+def heading(content: Inlines) -> Heading:
+    return Heading(2, content, listed=False)
