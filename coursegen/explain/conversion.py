@@ -15,15 +15,8 @@ from coursegen.explain.symbols import (
 from coursegen.language import Language
 from coursegen.language.tex import variable
 from coursegen.lp.forms import EquationalForm
-from coursegen.lp.model import Constraint, Program
-from coursegen.lp.numbers import ZERO, unit
-
-
-def as_program(form: EquationalForm) -> Program:
-    n = len(form.columns)
-    rows = [Constraint(a, "=", b) for a, b in zip(form.A, form.b, strict=True)]
-    signs = [Constraint(unit(n, j), ">=", ZERO) for j in range(n)]
-    return Program(form.names, "max", form.c, (*rows, *signs), form.constant)
+from coursegen.lp.model import Constraint
+from coursegen.lp.restated import with_equations
 
 
 def numbers(indices: Sequence[int], language: Language) -> Inlines:
@@ -40,7 +33,7 @@ def conversion(form: EquationalForm, language: Language) -> Blocks:
     if not steps:
         return (Paragraph(language.say("The program is already in equational form.")),)
     steps.append(language.say("The program in equational form is:"))
-    return (paragraph(*steps, leads=True), *program_blocks(as_program(form), language, False))
+    return (paragraph(*steps, leads=True), *program_blocks(with_equations(form), language, False))
 
 
 def auxiliary_program(auxiliary: EquationalForm, language: Language) -> Blocks:
@@ -62,7 +55,7 @@ def auxiliary_program(auxiliary: EquationalForm, language: Language) -> Blocks:
     )
     return (
         paragraph(why, goal, leads=True),
-        *program_blocks(as_program(auxiliary), language, False),
+        *program_blocks(with_equations(auxiliary), language, False),
     )
 
 

@@ -1,10 +1,13 @@
 """The exercise sheet, the worked solution and the answer key."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
-from coursegen.document import Block, Blocks, Document, Group, Items, Paragraph, Styled
+from coursegen.document import Block, Blocks, Document, Group, Heading, Items, Paragraph, Styled
 from coursegen.errors import Faults
 from coursegen.explain.conclusion import conclusion, short_answer
+from coursegen.explain.equations import program_blocks
+from coursegen.explain.sections import section, section_title
 from coursegen.explain.statement import model, statement, title
 from coursegen.explain.steps import all_steps, shown_visits, step
 from coursegen.explain.symbols import heading
@@ -19,6 +22,7 @@ __all__ = [
     "solution_sheet",
     "statement",
     "step",
+    "terminal_account",
     "worked_solution",
 ]
 
@@ -35,13 +39,10 @@ def worked_solution(
     blocks += all_steps(problem, solution, language, by_step)
     blocks += [heading(language.say("Result")), *conclusion(problem, solution, language)]
     blocks += overall
-    if problem.show:
-        from coursegen.explain.sections import section, section_title
-
-        for wanted in problem.show:
-            with faults.gathering():
-                body = section(problem, solution, wanted, language)
-                blocks += [heading(section_title(wanted, language)), Group("section", body)]
+    for wanted in problem.show:
+        with faults.gathering():
+            body = section(problem, solution, wanted, language)
+            blocks += [heading(section_title(wanted, language)), Group("section", body)]
     faults.raise_any()
     return tuple(blocks)
 
@@ -75,6 +76,15 @@ def solution_sheet(
         body,
         subtitle=language.plain("Worked solution"),
         course=course_title,
+    )
+
+
+def terminal_account(problem: Problem, solution: Solution[object], language: Language) -> Blocks:
+    """The program and its worked solution, without story or figures."""
+    return (
+        Heading(1, (title(problem, language),)),
+        *program_blocks(problem.program, language),
+        *worked_solution(replace(problem, model=False), solution, language, figures=False),
     )
 
 

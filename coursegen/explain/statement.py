@@ -4,10 +4,11 @@ from coursegen.document import Block, Blocks, Environment, Inlines, Items, Parag
 from coursegen.explain.choice import rule_name
 from coursegen.explain.conversion import numbers
 from coursegen.explain.equations import program_blocks
+from coursegen.explain.sections import section_question
 from coursegen.explain.symbols import name, names_of, paragraph, series
 from coursegen.language import Language, translatable
 from coursegen.language.translated import Translated
-from coursegen.problem import Problem, SectionKind
+from coursegen.problem import Problem
 from coursegen.simplex.trace import ROW_METHODS, Method, Plan
 
 _INSTRUCTIONS: dict[Method, str] = {
@@ -16,17 +17,6 @@ _INSTRUCTIONS: dict[Method, str] = {
     "dual": translatable("Solve the program by the dual simplex method."),
     "vertex": translatable("Solve the program by walking from vertex to vertex."),
     "roof": translatable("Solve the program by the method of roofs."),
-}
-_FURTHER: dict[SectionKind, str] = {
-    "conversion": translatable("Write it in each of the usual forms."),
-    "bases": translatable("List and classify all its bases."),
-    "graphical": translatable("Solve it graphically as well."),
-    "dual": translatable("Write down the dual program, and solve it if it can be solved."),
-    "sensitivity": translatable(
-        "For an optimal basis, find the shadow prices and the ranges of the right-hand sides and "
-        "of the costs."
-    ),
-    "rules": translatable("Compare the pivot rules on it."),
 }
 
 
@@ -97,21 +87,6 @@ def instructions(plan: Plan, language: Language) -> list[Inlines]:
 
 
 def _task(problem: Problem, language: Language) -> list[Inlines]:
-    from coursegen.explain.what_if import question
-
     sentences = [language.say("Formulate this as a linear program.")] if problem.model else []
     sentences += instructions(problem.plan, language)
-    for section in problem.show:
-        if section.change:
-            sentences.append(question(problem.program, section.change, language))
-        elif section.constraint is not None:
-            sentences.append(
-                language.say(
-                    "Find the optimal value as a function of the right-hand side of "
-                    "constraint~%(row)s.",
-                    row=numbers([section.constraint], language),
-                )
-            )
-        else:
-            sentences.append(language.say(_FURTHER[section.kind]))
-    return sentences
+    return sentences + [section_question(problem, wanted, language) for wanted in problem.show]

@@ -64,7 +64,9 @@ def classify_rows(program: Program, rows: Sequence[int]) -> Basis:
 def column_bases(form: EquationalForm) -> tuple[Basis, ...]:
     size = rank(form.A)
     if rank([(*row, b) for row, b in zip(form.A, form.b, strict=True)]) > size:
-        raise PlanError("show", "the equations contradict each other, so there is no basic solution")
+        raise PlanError(
+            "show", "the equations contradict each other, so there is no basic solution"
+        )
     return tuple(classify(form, basis) for basis in _subsets(len(form.columns), size))
 
 

@@ -38,7 +38,9 @@ def value_function(program: Program, i: int) -> ValueFunction | Literal["infeasi
     if not isinstance(start, Optimal):
         return "unbounded"
 
-    (left, left_slopes), (right, right_slopes) = (_walk(program, i, b, start, way) for way in (-1, 1))
+    (left, left_slopes), (right, right_slopes) = (
+        _walk(program, i, b, start, way) for way in (-1, 1)
+    )
     bends = left_slopes[0] != right_slopes[0] or not (left or right)
     points = (*reversed(left), *([(b, start.value)] if bends else []), *right)
     return ValueFunction(points, left_slopes[-1], right_slopes[-1])

@@ -1,0 +1,66 @@
+"""`coursegen solve`"""
+
+import json
+import shutil
+from pathlib import Path
+
+import click
+
+from coursegen.cli import console, options
+from coursegen.errors import CoursegenError, Diagnostic, InputError
+from coursegen.language import Language
+from coursegen.problem import Problem
+from coursegen.reading.problems import read_problem
+from coursegen.simplex.trace import METHODS, RULES, Method, Rule, Solution
+
+
+@click.command("solve")
+@click.argument("files", nargs=-1, required=True, type=click.Path(path_type=Path, readable=False))
+@click.option("--method", type=click.Choice(METHODS), help="Instead of the file's method.")
+@click.option("--rule", type=click.Choice(RULES), help="Instead of the file's pivot rule.")
+@click.option(
+    "--lang", default="en", metavar="CODE", callback=options.language_code, help="Default: en."
+)
+@click.option("--json", "as_json", is_flag=True, help="Print one line of JSON for each file.")
+@click.option("--relax", is_flag=True, help="Treat integer variables as continuous.")
+def command(
+    files: tuple[Path, ...],
+    method: Method | None,
+    rule: Rule | None,
+    lang: str,
+    as_json: bool,
+    relax: bool,
+) -> None:
+    """Solve problems exactly, and print every step."""
+    status = 0
+    for path in files:
+        try:
+            problem = read_problem(path, relax=relax).using(method, rule)
+            console.warnings(problem.warnings)
+            solution = problem.solve()
+            click.echo(_json(problem, solution) if as_json else _text(problem, solution, lang))
+        except CoursegenError as error:
+            bad_input = isinstance(error, InputError)
+            console.errors(
+                error.diagnostics if isinstance(error, InputError) else [Diagnostic(str(error))]
+            )
+            status = max(status, 2 if bad_input else 1)
+            if as_json:
+                click.echo(json.dumps({"error": str(error)}))
+    raise SystemExit(status)
+
+
+def _json(problem: Problem, solution: Solution[object]) -> str:
+    from coursegen.explain.report import report
+
+    return json.dumps(report(problem, solution))
+
+
+def _text(problem: Problem, solution: Solution[object], code: str) -> str:
+    from coursegen.explain.handout import terminal_account
+    from coursegen.render.terminal import terminal_text
+
+    language = Language(code)
+    blocks = terminal_account(problem, solution, language)
+    console.warnings(language.missing)
+    return terminal_text(blocks, shutil.get_terminal_size((100, 24)).columns)

@@ -1,0 +1,105 @@
+"""The dual program, and the check of complementary slackness."""
+
+from coursegen.document import Blocks, Inlines, Math, Paragraph
+from coursegen.explain.data import Data, certificate_data, program_data
+from coursegen.explain.equations import program_blocks
+from coursegen.explain.symbols import assignments, constraint_number, name, paragraph
+from coursegen.explain.tables import Entry, table
+from coursegen.language import Language, translatable
+from coursegen.language.tex import variable
+from coursegen.lp.certificates import Optimal
+from coursegen.lp.duality import dual_program
+from coursegen.lp.model import Program
+from coursegen.lp.numbers import Vector
+from coursegen.problem import Problem, Section
+from coursegen.simplex.solve import solve
+from coursegen.simplex.trace import Solution
+
+TITLE = translatable("The dual program")
+
+
+def question(_program: Program, _wanted: Section, language: Language) -> Inlines:
+    return language.say("Write down the dual program, and decide its outcome.")
+
+
+def data(solution: Solution[object], _wanted: Section) -> Data:
+    program, optimum = solution.program, solution.certificate
+    dual = dual_program(program)
+    if not isinstance(optimum, Optimal):
+        return {"program": program_data(dual), **certificate_data(dual, solve(dual).certificate)}
+    y = _prices(program, optimum)
+    return {
+        "program": program_data(dual),
+        "status": "optimal",
+        "value": str(dual.value(y)),
+        "x": dict(zip(dual.variables, map(str, y), strict=True)),
+        "primal_slacks": [str(program.constraints[i].slack(optimum.x)) for i in program.rows],
+        "dual_slacks": [str(row.slack(y)) for row in dual.constraints[: len(optimum.x)]],
+    }
+
+
+def blocks(
+    _problem: Problem, solution: Solution[object], _wanted: Section, language: Language
+) -> Blocks:
+    program, optimum = solution.program, solution.certificate
+    dual = dual_program(program)
+    opening = language.say(
+        "The dual has a variable for each constraint that is not a sign condition, and a constraint "
+        "for each variable. An equation gives a free dual variable, and a free variable gives a dual "
+        "equation."
+    )
+    stated = (paragraph(opening, leads=True), *program_blocks(dual, language, numbered=False))
+    if isinstance(optimum, Optimal):
+        return (*stated, *_slackness(program, dual, optimum, language))
+    if solution.status == "unbounded":
+        outcome = language.say(
+            "By weak duality a feasible solution of the dual would bound the primal objective. The "
+            "primal is unbounded, so the dual is infeasible."
+        )
+    elif solve(dual).status == "unbounded":
+        outcome = language.say(
+            "The primal is infeasible, so the dual has no optimum. The dual is feasible, and "
+            "therefore unbounded."
+        )
+    else:
+        outcome = language.say("The primal is infeasible, and in this case so is the dual.")
+    return (*stated, Paragraph(outcome))
+
+
+def _prices(program: Program, optimum: Optimal) -> Vector:
+    return tuple(optimum.y[i] for i in program.rows)
+
+
+def _slackness(program: Program, dual: Program, optimum: Optimal, language: Language) -> Blocks:
+    x, y, tex = optimum.x, _prices(program, optimum), language.tex
+    if not y:
+        trivial = language.say(
+            "The dual has no variables, its constraints hold, and its value is $%(value)s$.",
+            value=optimum.value,
+        )
+        return (Paragraph(trivial),)
+    claim = language.say(
+        "The shadow prices %(y)s are feasible for the dual and give it the value $%(value)s$, the "
+        "same as the primal optimum, so both solutions are optimal. Complementary slackness holds: "
+        "in each row below, the slack or the variable is zero.",
+        y=assignments(dual.variables, y, language),
+        value=dual.value(y),
+    )
+    rows: list[list[Entry]] = [
+        [
+            language.say("primal %(row)s", row=constraint_number(i)),
+            program.constraints[i].slack(x),
+            Math(f"{variable(n)} = {tex.number(price)}"),
+        ]
+        for i, n, price in zip(program.rows, dual.variables, y, strict=True)
+    ]
+    rows += [
+        [
+            language.say("dual, for %(x)s", x=name(n)),
+            row.slack(y),
+            Math(f"{variable(n)} = {tex.number(value)}"),
+        ]
+        for row, n, value in zip(dual.constraints, program.variables, x, strict=False)
+    ]
+    header = [language.say("Constraint"), language.say("Slack"), language.say("Its variable")]
+    return (paragraph(claim, leads=True), table("lrl", header, rows, language))

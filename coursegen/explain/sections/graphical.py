@@ -1,0 +1,107 @@
+"""The graphical solution of a program in two variables."""
+
+from coursegen.document import Block, Blocks, Inlines, Math
+from coursegen.explain.conversion import numbers
+from coursegen.explain.data import Data, by_name
+from coursegen.explain.symbols import entries, paragraph
+from coursegen.explain.tables import table
+from coursegen.language import Language, translatable
+from coursegen.language.tex import variable
+from coursegen.lp.certificates import Infeasible, Optimal
+from coursegen.lp.geometry import vertices
+from coursegen.lp.model import Program
+from coursegen.lp.numbers import Vector, scaled
+from coursegen.problem import FigureRequest, Problem, Section
+from coursegen.simplex.trace import PlanError, Solution
+from coursegen.simplex.uniqueness import another_optimum
+
+TITLE = translatable("The graphical solution")
+
+
+def question(_program: Program, _wanted: Section, language: Language) -> Inlines:
+    return language.say("Solve the program graphically as well.")
+
+
+def data(solution: Solution[object], _wanted: Section) -> Data:
+    program = solution.program
+    return {
+        "vertices": [
+            {
+                "x": by_name(program.variables, x),
+                "tight": [i + 1 for i in program.tight(x)],
+                "value": str(program.value(x)),
+            }
+            for x in _vertices(program)
+        ]
+    }
+
+
+def blocks(
+    problem: Problem, solution: Solution[object], _wanted: Section, language: Language
+) -> Blocks:
+    from coursegen.figures.requests import figure
+
+    program = solution.program
+    corners = _vertices(program)
+    opening = language.say(
+        "Each inequality allows a half-plane, and each equation a line; the feasible region is what "
+        "they have in common."
+    )
+    found: list[Block] = [
+        paragraph(opening, _verdict(solution, language)),
+        figure(problem, solution, FigureRequest("optimum"), language),
+    ]
+    if corners:
+        point = Math(language.tex.listed(map(variable, program.variables)))
+        header = [
+            language.say("Vertex %(x)s", x=point),
+            language.say("Tight constraints"),
+            language.say("Objective"),
+        ]
+        rows = [
+            [entries(x, language), numbers(program.tight(x), language), program.value(x)]
+            for x in corners
+        ]
+        lead = language.say(
+            "We get each vertex exactly by solving its tight constraints as equations:"
+        )
+        found += [paragraph(lead, leads=True), table("llr", header, rows, language)]
+    return tuple(found)
+
+
+def _vertices(program: Program) -> list[Vector]:
+    if len(program.variables) != 2:
+        count = len(program.variables)
+        raise PlanError(
+            "show", f"a drawing in the plane needs two variables, and there are {count}"
+        )
+    return sorted(vertices(program))
+
+
+def _verdict(solution: Solution[object], language: Language) -> Inlines:
+    program, certificate = solution.program, solution.certificate
+    if isinstance(certificate, Infeasible):
+        return language.say("Here they have no common point, so the program is infeasible.")
+    if not any(program.c):
+        return language.say("The objective is constant, so every point of the region is optimal.")
+    slide = language.say(
+        "The objective is constant on each line perpendicular to %(c)s, and improves in that "
+        "direction, so we slide such a level line as far as the region allows.",
+        c=entries(scaled(program.direction, program.c), language),
+    )
+    if not isinstance(certificate, Optimal):
+        end = language.say("It never leaves the region, so the program is unbounded.")
+    elif another_optimum(program, certificate) is None:
+        end = language.say(
+            "It last touches the region at %(x)s, where the objective is $%(value)s$.",
+            x=entries(certificate.x, language),
+            value=certificate.value,
+        )
+    else:
+        end = language.say(
+            "It last touches the region along a whole edge through %(x)s, where the objective is "
+            "$%(value)s$.",
+            x=entries(certificate.x, language),
+            value=certificate.value,
+        )
+    return (*slide, " ", *end)

@@ -1,0 +1,145 @@
+"""Shadow prices, and the ranges over which the optimal basis holds."""
+
+from coursegen.document import Block, Blocks, Inlines, Items, Math, Paragraph
+from coursegen.explain.conclusion import amount
+from coursegen.explain.data import Data, optional
+from coursegen.explain.symbols import name, paragraph
+from coursegen.explain.tables import Entry, row_label, table
+from coursegen.language import Language, translatable
+from coursegen.lp.certificates import Optimal
+from coursegen.lp.model import Program
+from coursegen.problem import Problem, Section
+from coursegen.simplex.sensitivity import Range, cost_range, is_degenerate, rhs_range
+from coursegen.simplex.trace import Solution
+
+TITLE = translatable("Sensitivity")
+
+
+def question(_program: Program, _wanted: Section, language: Language) -> Inlines:
+    return language.say(
+        "If there is an optimal basis, find its shadow prices and the ranges of the right-hand "
+        "sides and costs over which it stays optimal."
+    )
+
+
+def data(solution: Solution[object], _wanted: Section) -> Data:
+    program, optimum = solution.program, solution.certificate
+    if not isinstance(optimum, Optimal):
+        return {"status": solution.status}
+
+    def ends(found: Range) -> Data:
+        return {"low": optional(found.low), "high": optional(found.high)}
+
+    return {
+        "status": "optimal",
+        "degenerate": is_degenerate(solution),
+        "rhs": [
+            {"constraint": i + 1, "price": str(optimum.y[i]), **ends(rhs_range(solution, i))}
+            for i in program.rows
+        ],
+        "costs": [
+            {"variable": n, **ends(cost_range(solution, j))}
+            for j, n in enumerate(program.variables)
+        ],
+    }
+
+
+def blocks(
+    problem: Problem, solution: Solution[object], _wanted: Section, language: Language
+) -> Blocks:
+    program, optimum = solution.program, solution.certificate
+    if not isinstance(optimum, Optimal):
+        return (Paragraph(language.say("There is no optimal basis, and so nothing to analyse.")),)
+    found: list[Block] = []
+    if program.rows:
+        found += _prices(problem, solution, optimum, language)
+    costs = language.say(
+        "While one cost moves within its range and all else stays fixed, the optimal solution does "
+        "not change:"
+    )
+    header = [
+        language.say("Variable"),
+        language.say("Value"),
+        language.say("Cost"),
+        language.say("Range"),
+    ]
+    rows: list[list[Entry]] = [
+        [name(n), optimum.x[j], program.c[j], interval(cost_range(solution, j), language)]
+        for j, n in enumerate(program.variables)
+    ]
+    found += [paragraph(costs, leads=True), table("lrrc", header, rows, language)]
+    if is_degenerate(solution):
+        caution = language.say(
+            "The optimum is degenerate, so these figures belong to this basis only. Another optimal "
+            "basis may have other prices and ranges, a price may hold in one direction only, and the "
+            "solution may stay optimal beyond a cost’s range."
+        )
+        found.append(Paragraph(caution))
+    return tuple(found)
+
+
+def interval(found: Range, language: Language) -> Math:
+    tex = language.tex
+    low = r"(-\infty" if found.low is None else "[" + tex.number(found.low)
+    high = r"\infty)" if found.high is None else tex.number(found.high) + "]"
+    return Math(low + tex.separator + high)
+
+
+def _prices(
+    problem: Problem, solution: Solution[object], optimum: Optimal, language: Language
+) -> Blocks:
+    program = problem.program
+    opening = language.say(
+        "A constraint’s shadow price is the change in the optimal value for each unit added to its "
+        "right-hand side. It holds while that right-hand side alone moves within its range:"
+    )
+    header = [
+        language.say("Constraint"),
+        language.say("Right-hand side"),
+        language.say("Slack"),
+        language.say("Shadow price"),
+        language.say("Range"),
+    ]
+    rows: list[list[Entry]] = [
+        [
+            row_label(problem, i, language),
+            program.constraints[i].b,
+            program.constraints[i].slack(optimum.x),
+            optimum.y[i],
+            interval(rhs_range(solution, i), language),
+        ]
+        for i in program.rows
+    ]
+    wide = any(len(row_label(problem, i, language)) > 24 for i in program.rows)
+    found = (
+        paragraph(opening, leads=True),
+        table("prrrc" if wide else "lrrrc", header, rows, language),
+    )
+    told = [i for i in program.rows if i in problem.row_meanings or i in problem.row_units]
+    meanings = tuple((Paragraph(_meaning(problem, i, optimum, language)),) for i in told)
+    return (*found, Items(meanings)) if meanings else found
+
+
+def _meaning(problem: Problem, i: int, optimum: Optimal, language: Language) -> Inlines:
+    """The price in the story's own units."""
+    row, price, unit = row_label(problem, i, language), optimum.y[i], problem.row_units.get(i)
+    more = f"1\u00a0{language.pick(unit)}" if unit else "1"
+    if not price:
+        return language.say(
+            "%(row)s: within its range, the right-hand side has no effect on the optimal value.",
+            row=row,
+        )
+    change = amount(problem, abs(price), language)
+    if price > 0:
+        return language.say(
+            "%(row)s: raising the right-hand side by %(more)s raises the optimal value by %(change)s.",
+            row=row,
+            more=more,
+            change=change,
+        )
+    return language.say(
+        "%(row)s: raising the right-hand side by %(more)s lowers the optimal value by %(change)s.",
+        row=row,
+        more=more,
+        change=change,
+    )

@@ -1,0 +1,104 @@
+"""The optimal value as a function of one right-hand side."""
+
+from itertools import pairwise
+
+from coursegen.document import Blocks, Inlines, Math, Paragraph
+from coursegen.explain.data import Data, optional
+from coursegen.explain.sections.sensitivity import interval
+from coursegen.explain.symbols import constraint_number, paragraph
+from coursegen.explain.tables import Entry, table
+from coursegen.language import Language, translatable
+from coursegen.language.tex import braced
+from coursegen.lp.model import Program
+from coursegen.lp.numbers import ZERO, Q
+from coursegen.problem import Problem, Section
+from coursegen.simplex.sensitivity import Range
+from coursegen.simplex.trace import Solution
+from coursegen.simplex.value_function import ValueFunction, value_function
+
+TITLE = translatable("The optimal value as a function of a right-hand side")
+
+
+def question(_program: Program, wanted: Section, language: Language) -> Inlines:
+    return language.say(
+        "Find the optimal value as a function of the right-hand side of constraint~%(row)s.",
+        row=constraint_number(_index(wanted)),
+    )
+
+
+def data(solution: Solution[object], wanted: Section) -> Data:
+    i = _index(wanted)
+    function = value_function(solution.program, i)
+    if isinstance(function, str):
+        return {"constraint": i + 1, "status": function}
+    return {
+        "constraint": i + 1,
+        "status": "optimal",
+        "points": [{"rhs": str(b), "value": str(value)} for b, value in function.points],
+        "left_slope": optional(function.left_slope),
+        "right_slope": optional(function.right_slope),
+    }
+
+
+def blocks(
+    problem: Problem, _solution: Solution[object], wanted: Section, language: Language
+) -> Blocks:
+    from coursegen.figures.requests import value_function_figure
+
+    program, i = problem.program, _index(wanted)
+    function, b = value_function(program, i), Math(f"b_{braced(str(i + 1))}")
+    opening = language.say(
+        "Let %(b)s be the right-hand side of constraint~%(row)s.", b=b, row=constraint_number(i)
+    )
+    if function == "infeasible":
+        return (paragraph(opening, language.say("The program is infeasible whatever its value.")),)
+    if function == "unbounded":
+        never = language.say("The program is unbounded whenever it is feasible.")
+        return (paragraph(opening, never),)
+    if program.sense == "max":
+        shape = language.say("The optimal value is a concave, piecewise linear function of it.")
+    else:
+        shape = language.say("The optimal value is a convex, piecewise linear function of it.")
+    slopes = language.say("The slope of each piece is the constraint’s shadow price there:")
+    rows: list[list[Entry]] = [
+        [interval(span, language), Math(language.tex.sum([(start, ""), (slope, b.tex)])), slope]
+        for span, start, slope in _pieces(function)
+    ]
+    header = [b, language.say("Optimal value"), language.say("Shadow price")]
+    ends = function.left_slope is None or function.right_slope is None
+    outside = Paragraph(language.say("For all other values the program is infeasible."))
+    return (
+        paragraph(opening, shape, slopes, leads=True),
+        table("clr", header, rows, language),
+        *([outside] if ends else []),
+        value_function_figure(
+            function.points,
+            function.left_slope,
+            function.right_slope,
+            program.constraints[i].b,
+            f"b{i + 1}",
+            language,
+        ),
+    )
+
+
+def _index(wanted: Section) -> int:
+    assert wanted.constraint is not None
+    return wanted.constraint
+
+
+def _pieces(function: ValueFunction) -> list[tuple[Range, Q, Q]]:
+    """Each piece's interval, its line's value at 0, and its slope."""
+    first, last = function.points[0], function.points[-1]
+    left, right = function.left_slope, function.right_slope
+    pieces = [
+        (Range(b0, b1), (b0, v0), (v1 - v0) / (b1 - b0))
+        for (b0, v0), (b1, v1) in pairwise(function.points)
+    ]
+    if left is not None and left == right:
+        pieces = [(Range(None, None), first, left)]
+    else:
+        pieces = [(Range(None, first[0]), first, left), *pieces] if left is not None else pieces
+        pieces += [(Range(last[0], None), last, right)] if right is not None else []
+    pieces = pieces or [(Range(first[0], first[0]), first, ZERO)]
+    return [(span, value - slope * b, slope) for span, (b, value), slope in pieces]
