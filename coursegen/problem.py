@@ -49,7 +49,7 @@ class Section:
 
 
 FigureKind = Literal[
-    "region", "path", "step", "roofs", "cone", "edge", "degenerate", "orthant", "section"
+    "region", "optimum", "path", "step", "roofs", "cone", "edge", "degenerate", "orthant", "section"
 ]
 
 
