@@ -1,0 +1,14 @@
+title: {en: A lower limit, cs: Dolní mez}
+story:
+  en: >-
+    The two variables must add up to at least 3, so the origin will not do as a start.
+  cs: >-
+    Součet obou proměnných musí být alespoň 3, a tak nelze vyjít z počátku.
+difficulty: 2
+maximize: 3 x1 + x2
+subject_to:
+  - x1 + x2 >= 3
+  - x1 - x2 <= 1
+  - x1 + 2 x2 <= 10
+  - x1, x2 >= 0
+notation: {layout: grid}
