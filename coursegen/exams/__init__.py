@@ -1,0 +1,1 @@
+"""Exams: drawing the variants, printing the papers and grading the answers."""
