@@ -10,7 +10,7 @@ from coursegen.cli import console, options
 from coursegen.errors import CoursegenError, Diagnostic, InputError
 from coursegen.language import Language
 from coursegen.problem import Problem
-from coursegen.reading.problems import read_problem
+from coursegen.reading.problems import missing_bounds, read_problem
 from coursegen.simplex.trace import METHODS, RULES, Method, Rule, Solution
 
 
@@ -36,7 +36,7 @@ def command(
     for path in files:
         try:
             problem = read_problem(path, relax=relax).using(method, rule)
-            console.warnings(problem.warnings)
+            console.warnings((*problem.warnings, *missing_bounds(problem)))
             solution = problem.solve()
             click.echo(_json(problem, solution) if as_json else _text(problem, solution, lang))
         except CoursegenError as error:

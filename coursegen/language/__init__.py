@@ -12,7 +12,8 @@ from pathlib import Path
 
 from coursegen.document import Inline, Inlines, Math, Styled
 from coursegen.errors import Diagnostic
-from coursegen.language.catalogue import BUNDLED, read_catalogue
+from coursegen.language.catalogue import BUNDLED, PLACEHOLDER, read_catalogue
+from coursegen.language.terms import Terms
 from coursegen.language.tex import Tex, text
 from coursegen.language.translated import Translated
 from coursegen.language.typography import NBSP, typeset
@@ -20,7 +21,6 @@ from coursegen.lp.numbers import Q, decimal_places, decimal_text
 
 Value = Inline | Inlines | Q | int
 
-_PLACEHOLDER = re.compile(r"%\((\w+)\)s")
 _MARKUP = re.compile(r"\$([^$]+)\$|\*\*(.+?)\*\*|\*(.+?)\*|%\((\w+)\)s")
 
 
@@ -36,6 +36,7 @@ class Language:
         self.code = code
         self.locales = locales
         self.terms = dict(terms or {})
+        self._terms = Terms(self.terms, code)
         self.tex = Tex(decimal_comma=_has_decimal_comma(code))
         self.missing: dict[Diagnostic, None] = {}  # the translations asked for in vain, in order
         paths = [BUNDLED / f"{code}.po", *sorted((BUNDLED / code).glob("*.po"))]
@@ -124,7 +125,7 @@ class Language:
             end = match.end()
             formula, strong, emphasis, name = match.groups()
             if formula:
-                inlines.append(Math(_PLACEHOLDER.sub(lambda m: self._tex(values[m[1]]), formula)))
+                inlines.append(Math(PLACEHOLDER.sub(lambda m: self._tex(values[m[1]]), formula)))
             elif name:
                 inlines.extend(self._inlines(values[name]))
             else:
@@ -134,7 +135,7 @@ class Language:
         return tuple(inline for inline in inlines if inline != "")
 
     def _prose(self, words: str) -> str:
-        return self.typeset(words.replace("~", NBSP).replace("%%", "%"))
+        return self.typeset(self._terms.apply(words.replace("~", NBSP).replace("%%", "%")))
 
     def _inlines(self, value: Value) -> Inlines:
         if isinstance(value, tuple):

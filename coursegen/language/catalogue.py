@@ -1,6 +1,7 @@
 """Reading gettext catalogues."""
 
 import gettext
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,6 +10,7 @@ from pathlib import Path
 from coursegen.errors import Diagnostic, InputError, Location
 
 BUNDLED = Path(__file__).parent.parent / "locales"
+PLACEHOLDER = re.compile(r"%\((\w+)\)s")
 
 Key = tuple[str | None, str]  # context, English text
 
@@ -41,5 +43,11 @@ def _read(path: Path, _modified: int, _size: int) -> Catalogue:
         english = entry.id if isinstance(entry.id, str) else entry.id[0]
         forms = (entry.string,) if isinstance(entry.string, str) else tuple(entry.string or ())
         if english and forms and all(forms) and not entry.fuzzy:
+            known = set(PLACEHOLDER.findall(str(entry.id))) | (
+                {"n"} if entry.pluralizable else set()
+            )
+            if unknown := sorted(set(PLACEHOLDER.findall(" ".join(forms))) - known):
+                fault = f"the translation uses %({unknown[0]})s, which its original does not have"
+                raise InputError(Diagnostic(fault, Location(str(path), entry.lineno)))
             messages[entry.context, english] = forms
     return Catalogue(messages, plural)

@@ -94,4 +94,4 @@ def _kind(basis: Basis, language: Language) -> str:
         if basis.optimal
         else language.plain_as("basis", "feasible")
     )
-    return f"{kind}, {language.plain_as('basis', 'degenerate')}" if basis.degenerate else kind
+    return kind + ", " + language.plain_as("basis", "degenerate") if basis.degenerate else kind

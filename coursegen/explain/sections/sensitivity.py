@@ -123,7 +123,7 @@ def _prices(
 def _meaning(problem: Problem, i: int, optimum: Optimal, language: Language) -> Inlines:
     """The price in the story's own units."""
     row, price, unit = row_label(problem, i, language), optimum.y[i], problem.row_units.get(i)
-    more = f"1\u00a0{language.pick(unit)}" if unit else "1"
+    per = language.pick(unit) if unit else language.plain_as("per", "unit")
     if not price:
         return language.say(
             "%(row)s: within its range, the right-hand side has no effect on the optimal value.",
@@ -132,14 +132,16 @@ def _meaning(problem: Problem, i: int, optimum: Optimal, language: Language) -> 
     change = amount(problem, abs(price), language)
     if price > 0:
         return language.say(
-            "%(row)s: raising the right-hand side by %(more)s raises the optimal value by %(change)s.",
+            "%(row)s: within its range, raising the right-hand side raises the optimal value by "
+            "%(change)s per~%(unit)s.",
             row=row,
-            more=more,
+            unit=per,
             change=change,
         )
     return language.say(
-        "%(row)s: raising the right-hand side by %(more)s lowers the optimal value by %(change)s.",
+        "%(row)s: within its range, raising the right-hand side lowers the optimal value by "
+        "%(change)s per~%(unit)s.",
         row=row,
-        more=more,
+        unit=per,
         change=change,
     )
