@@ -1,0 +1,1 @@
+"""Markdown with LaTeX formulas, read into the document tree."""

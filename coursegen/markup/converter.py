@@ -1,0 +1,136 @@
+"""From Markdown's syntax tree to the document tree."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import groupby, pairwise
+
+from markdown_it.tree import SyntaxTreeNode as Node
+
+from coursegen.document import (
+    Block,
+    Blocks,
+    Cell,
+    Code,
+    Environment,
+    Formula,
+    Inlines,
+    Items,
+    LineBreak,
+    Link,
+    Listing,
+    Paragraph,
+    Styled,
+    Table,
+)
+from coursegen.language import Language, flattened
+from coursegen.markup.spacing import spaced
+
+WEB_SCHEMES = ("https://", "http://", "mailto:")
+
+_LINE = 80  # characters; a table that is wider wraps its long columns
+_SHORT_CELL = 16
+
+
+class Converter(ABC):
+    """Plain Markdown. A subclass says what becomes of formulas, and may add nodes of its own."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+
+    @abstractmethod
+    def formula(self, node: Node) -> Inlines: ...
+
+    @abstractmethod
+    def display(self, node: Node) -> Blocks: ...
+
+    def blocks(self, nodes: Iterable[Node]) -> Blocks:
+        blocks = [block for node in nodes for block in self.block(node)]
+        return (*(_leading(*pair) for pair in pairwise(blocks)), *blocks[-1:])
+
+    def block(self, node: Node) -> Blocks:
+        match node.type:
+            case "paragraph":
+                return self._paragraph(node.children[0].children)
+            case "display":
+                return self.display(node)
+            case "bullet_list" | "ordered_list":
+                items = tuple(self.blocks(item.children) for item in node.children)
+                return (Items(items, node.type == "ordered_list", int(node.attrs.get("start", 1))),)
+            case "blockquote":
+                return (Environment("quote", "", self.blocks(node.children)),)
+            case "fence" | "code_block":
+                return (Listing(node.content.rstrip("\n"), "".join(node.info.split()[:1])),)
+            case "table":
+                return (self.table(node),)
+        return ()
+
+    def sentence(self, nodes: Iterable[Node]) -> Inlines:
+        """Running text, with the language's typography."""
+        return spaced(self.inlines(nodes), self.language)
+
+    def inlines(self, nodes: Iterable[Node]) -> Inlines:
+        return tuple(inline for node in nodes for inline in self.inline(node))
+
+    def inline(self, node: Node) -> Inlines:
+        match node.type:
+            case "softbreak":
+                return (" ",)
+            case "hardbreak":
+                return (LineBreak(),)
+            case "code_inline":
+                return (Code(node.content),)
+            case "em" | "strong":
+                content = self.inlines(node.children)
+                return (Styled("emphasis" if node.type == "em" else "strong", content),)
+            case "formula" | "display":
+                return self.formula(node)
+            case "link":
+                return self.link(node)
+        return (node.content,)
+
+    def link(self, node: Node) -> Inlines:
+        url, content = str(node.attrs["href"]), self.inlines(node.children)
+        if url.lower().startswith(WEB_SCHEMES):
+            return (Link(url, content),)
+        return content if node.markup == "autolink" else ("[", *content, f"]({url})")
+
+    def table(self, node: Node) -> Table:
+        lines = [row for part in node.children for row in part.children]
+        rows = tuple(
+            tuple(Cell(self.sentence(cell.children[0].children)) for cell in line.children)
+            for line in lines
+        )
+        widths = [max(len(flattened(cell.content)) for cell in column) for column in zip(*rows)]  # noqa: B905
+        align = ""
+        for head, width in zip(lines[0].children, widths, strict=True):
+            wraps = sum(widths) + 3 * len(widths) > _LINE and width > _SHORT_CELL
+            align += "p" if wraps else str(head.attrs.get("style", ":l")).partition(":")[2][0]
+        return Table(rows, align, header_rows=1)
+
+    def _paragraph(self, nodes: Sequence[Node]) -> Blocks:
+        """A display in the middle of a line parts the paragraph."""
+        blocks: list[Block] = []
+        for displayed, run in groupby(nodes, lambda node: node.type == "display"):
+            if displayed:
+                blocks += [block for node in run for block in self.display(node)]
+            elif content := trimmed(self.sentence(run)):
+                blocks.append(Paragraph(content))
+        return tuple(blocks)
+
+
+def trimmed(inlines: Inlines) -> Inlines:
+    parts = list(inlines)
+    if parts and isinstance(parts[0], str):
+        parts[0] = parts[0].lstrip()
+    if parts and isinstance(parts[-1], str):
+        parts[-1] = parts[-1].rstrip()
+    return tuple(part for part in parts if part != "")
+
+
+def _leading(block: Block, following: Block) -> Block:
+    """A sentence that runs into the next block stays on its page."""
+    if isinstance(block, Paragraph) and not isinstance(following, Paragraph):
+        runs_on = isinstance(following, Formula) or flattened(block.content[-1:]).endswith(":")
+        return replace(block, leads=True) if runs_on else block
+    return block

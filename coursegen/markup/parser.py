@@ -1,0 +1,31 @@
+"""The Markdown that stories and chapters have in common. Raw HTML is always text."""
+
+import re
+
+from markdown_it import MarkdownIt
+from markdown_it.parser_block import RuleOptionsType
+from markdown_it.rules_inline import StateInline
+
+from coursegen.markup.dollars import display_formula, inline_formula
+
+INTERRUPTS: RuleOptionsType = {"alt": ["paragraph", "reference", "blockquote", "list"]}
+
+_PRODUCT = re.compile(r"(?<=[^\W_])\*(?=[^\W_])")
+
+
+def markdown() -> MarkdownIt:
+    parser = MarkdownIt("commonmark", {"html": False, "maxNesting": 100}).enable("table")
+    parser.inline.ruler.before("escape", "formula", inline_formula)
+    parser.inline.ruler.before("emphasis", "product", _product)
+    parser.block.ruler.before("table", "display", display_formula, INTERRUPTS)
+    return parser
+
+
+def _product(state: StateInline, silent: bool) -> bool:
+    """The stars of `2*x + 3*y` are not emphasis."""
+    if not _PRODUCT.match(state.src, state.pos):
+        return False
+    if not silent:
+        state.pending += "*"
+    state.pos += 1
+    return True
