@@ -1,0 +1,1 @@
+"""From the files that users bring to problems, courses and sheets, with located errors."""

@@ -1,0 +1,297 @@
+"""Numbers, linear expressions and constraints. The text is parsed, never evaluated as code."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import NamedTuple, TypeVar, cast
+
+from coursegen import limits
+from coursegen.errors import Diagnostic, Faults, InputError
+from coursegen.lp.model import Relation, Sense
+from coursegen.lp.numbers import ONE, Q
+from coursegen.reading.arithmetic import Linear, Parser, Summand
+from coursegen.reading.numerals import Slip
+from coursegen.reading.spelling import folded, quoted, suggestion
+from coursegen.reading.tokens import Token, plain, tokenize
+from coursegen.reading.yaml_tree import Scalar
+
+__all__ = [
+    "Comparison",
+    "Linear",
+    "Objective",
+    "Parameters",
+    "names_in",
+    "parse_constraints",
+    "parse_linear",
+    "parse_number",
+    "parse_objective",
+]
+
+T = TypeVar("T")
+Parameters = Mapping[str, Q] | None
+
+_RELATIONS = ("<=", ">=", "=", "<", ">", "!=")
+_SENSE = (
+    r"(?:\\(?:text|mbox|mathrm)\{\s*|\\)?(max|min)(?:imi[sz]e|imum|imalizuj(?:te)?|imalizovat)?"
+)
+_OPENING_SENSE = re.compile(rf"[\s$&]*{_SENSE}(?:\s*\}}|[.:]|(?=\s*\\|\s+[^\s+*/=-]))", re.I)
+_CLOSING_SENSE = re.compile(rf"(?:->|→|⟶|\\(?:to|(?:long)?rightarrow))\s*{_SENSE}[\s}}$.!]*$", re.I)
+_SUBJECT_TO = re.compile(
+    r"(?:\\(?:text|mbox|mathrm)\{\s*)?(?<!\w)(?:s\.\s?t\.|subject to\b|za podmínek\b|z\.\s?p\.):?(?:\s*\})?",
+    re.I,
+)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    left: Linear
+    relation: Relation
+    right: Linear
+    name: str | None = None
+
+
+class Objective(NamedTuple):
+    linear: Linear
+    sense: Sense | None  # if the text itself says so
+    symbol: str | None  # the z of `z = ...`
+
+
+class _Chain(NamedTuple):
+    """What stands between two commas. No sides at all is an ellipsis."""
+
+    sides: list[Linear]
+    relations: list[Relation]
+    offset: int
+
+
+def parse_number(source: str | Scalar, parameters: Parameters = None) -> Q:
+    """A number, or arithmetic on numbers and parameters."""
+
+    def number(text: str) -> Q:
+        linear = _whole(Parser(tokenize(text), parameters))
+        for term in linear.terms:
+            if term.name is not None:
+                wanted = "a number or a parameter" if parameters else "a number"
+                hint = suggestion(term.name, parameters or ())
+                raise Slip(f"{quoted(term.name)} is not {wanted}", hint, term.offset)
+        return linear.constant
+
+    return _located(source, number)
+
+
+def parse_linear(source: str | Scalar, parameters: Parameters = None) -> Linear:
+    return _located(source, lambda text: _whole(Parser(tokenize(text), parameters)))
+
+
+def names_in(source: str | Scalar) -> tuple[str, ...]:
+    tokens = _located(source, tokenize)
+    return tuple(dict.fromkeys(token.text for token in tokens if token.kind == "name"))
+
+
+def parse_objective(source: str | Scalar, parameters: Parameters = None) -> Objective:
+    """Also `z = ...`, `max f(x) = ...` and `... → max`."""
+
+    def objective(text: str) -> Objective:
+        sense = None
+        if found := _OPENING_SENSE.match(plain(text)) or _CLOSING_SENSE.search(plain(text)):
+            sense, text = cast(Sense, found[1].lower()), _blanked(text, found)
+        parser = Parser(tokenize(text), parameters)
+        kinds = "".join(token.kind[0] if token.kind != "number" else "0" for token in parser.tokens)
+        label = re.match(r"n(?:\([n,;.]*\))?:?=", kinds)
+        parser.position = label.end() if label else 0
+        return Objective(_whole(parser), sense, parser.tokens[0].text if label else None)
+
+    return _located(source, objective)
+
+
+def parse_constraints(source: str | Scalar, parameters: Parameters = None) -> list[Comparison]:
+    """The constraints in the order in which they are numbered: `x1, x2 >= 0` gives two."""
+    node = source if isinstance(source, Scalar) else Scalar(source)
+    faults, found = Faults(), []
+    for start, line in _located(node, _statements):
+        try:
+            found += _comparisons(line, parameters)
+        except Slip as slip:
+            faults.add(slip.message, node.at(start + slip.offset, node.typed), slip.hint)
+        if len(found) > limits.CONSTRAINTS or len(faults.found) >= limits.FAULTS:
+            break
+    faults.raise_any()
+    return found
+
+
+def _located(source: str | Scalar, parse: Callable[[str], T]) -> T:
+    node = source if isinstance(source, Scalar) else Scalar(source)
+    try:
+        return parse(node.typed)
+    except Slip as slip:
+        raise InputError(
+            Diagnostic(slip.message, node.at(slip.offset, node.typed), slip.hint)
+        ) from None
+
+
+def _blanked(text: str, found: re.Match[str]) -> str:
+    return text[: found.start()] + " " * len(found[0]) + text[found.end() :]
+
+
+def _whole(parser: Parser) -> Linear:
+    linear = parser.linear()
+    if parser.next.kind in (",", ";") and parser.tokens[parser.position + 1].kind == "end":
+        parser.take()
+    if parser.next.kind != "end":
+        raise parser.unexpected("+, - or the end of the expression")
+    return linear
+
+
+def _statements(text: str) -> list[tuple[int, str]]:
+    """The text's lines with their offsets, a constraint broken over several lines as one."""
+    if found := _SUBJECT_TO.search(text):
+        text = _blanked(text, found)
+    lines = [(line.start(), line[0]) for line in re.finditer(r"\S.*", text)]
+    if len(lines) < 2:
+        return [(0, text)]
+    if len(lines) > 10 * limits.CONSTRAINTS:
+        raise Slip(f"there are more constraints than the limit of {limits.CONSTRAINTS}")
+    if all(re.match(r"[-•*]\s", plain(line[:2])) for _, line in lines):
+        hint = "start each item of a list with the keyboard's hyphen, directly under `subject_to:`"
+        raise Slip("these dashes may mark a list or be minus signs", hint)
+    relation = r"[<>=≤≥≦≧⩽⩾≠]|\\[lg]e|\\ne"
+    spans: list[list[int]] = []
+    complete = False
+    for start, line in lines:
+        compares = re.search(relation, line) is not None
+        if not spans or (complete and compares and not re.match(rf"[&\s]*(?:{relation})", line)):
+            spans.append([start, start, False])
+        spans[-1][1:] = start + len(line), spans[-1][2] or compares
+        is_open = re.search(r"(?:[-+*/(<>=≤≥]|\\[lg]eq?)$", plain(line.rstrip()[-5:]))
+        complete = bool(spans[-1][2]) and not is_open
+    return [(start, text[start:end]) for start, end, _ in spans]
+
+
+def _comparisons(text: str, parameters: Parameters) -> list[Comparison]:
+    parser = Parser(tokenize(text), parameters)
+    found: list[Comparison] = []
+    while parser.next.kind != "end" or not found:
+        name = None
+        if parser.next.kind == "name" and parser.tokens[parser.position + 1].kind == ":":
+            name, _ = parser.take().text, parser.take()
+        chains = [_chain(parser)]
+        while parser.next.kind == ",":
+            parser.take()
+            if parser.next.kind not in ("end", ";"):
+                chains.append(_chain(parser))
+        if parser.next.kind not in ("end", ";"):
+            raise parser.unexpected("+, -, <=, >= or =")
+        while parser.next.kind == ";":
+            parser.take()
+        found += [replace(row, name=name) if name else row for row in _spread(chains)]
+        if len(found) > limits.CONSTRAINTS:
+            break
+    return found
+
+
+def _chain(parser: Parser) -> _Chain:
+    offset = parser.next.offset
+    if parser.next.kind == "...":
+        parser.take()
+        return _Chain([], [], offset)
+    _refuse_domain(parser.tokens[parser.position : parser.position + 3])
+    chain = _Chain([parser.linear()], [], offset)
+    while parser.next.kind in _RELATIONS:
+        token = parser.take()
+        if token.kind == "!=":
+            raise Slip(
+                "a linear program cannot say that two sides differ", "use <=, >= or =", token.offset
+            )
+        if token.kind in ("<", ">"):
+            message = "a strict inequality is not allowed in a linear program"
+            raise Slip(message, f"write {token.kind}=", token.offset)
+        if {token.kind, *chain.relations} >= {"<=", ">="}:
+            hint = "put each constraint on its own line"
+            raise Slip("the relations of this chain point both ways", hint, token.offset)
+        chain.relations.append(cast(Relation, token.kind))
+        chain.sides.append(parser.linear())
+    return chain
+
+
+def _refuse_domain(tokens: Sequence[Token]) -> None:
+    """`x1 free`, `x1 integer` and `x1 ∈ ℤ` are not comparisons."""
+    if len(tokens) < 3 or tokens[0].kind != "name":
+        return
+    word = folded(tokens[2 if tokens[1].kind == "in" else 1].text)
+    is_domain = tokens[1].kind == "in" or tokens[2].kind in ("end", ",", ";")
+    if is_domain and word in ("free", "unrestricted", "urs", "volna") + ("r",) * (
+        tokens[1].kind == "in"
+    ):
+        hint = f"remove this line and add `free: [{tokens[0].text}]`"
+        raise Slip("a free variable needs no constraint", hint, tokens[0].offset)
+    if is_domain and word in ("integer", "int", "binary") + ("z", "n") * (tokens[1].kind == "in"):
+        message = f"{tokens[0].text} is an integer variable, so this is not a linear program"
+        raise Slip(message, "remove this to solve the relaxation", tokens[0].offset)
+    if tokens[1].kind == "in":
+        raise Slip(
+            "a set is not a constraint", "write bounds, as in 0 <= x1 <= 4", tokens[1].offset
+        )
+
+
+def _spread(chains: list[_Chain]) -> list[Comparison]:
+    """Give each variable of a list, as in `0 <= x1, x2 <= 4`, the relations at the list's ends."""
+    found: list[Comparison] = []
+    k = 0
+    while k < len(chains):
+        first = chains[k]
+        end = next((i for i in range(k + 1, len(chains)) if chains[i].relations), len(chains))
+        closed = end < len(chains) and len(chains[end].sides) == 2 and chains[end].sides[0].variable
+        opened = (
+            len(first.sides) == 2 and not first.sides[0].coefficients and first.sides[1].variable
+        )
+        if first.relations and not (
+            opened
+            and (
+                end > k + 1
+                or (
+                    closed and chains[end].relations == first.relations and first.relations != ["="]
+                )
+            )
+        ):
+            pairs = zip(pairwise(first.sides), first.relations, strict=True)
+            found += [Comparison(left, relation, right) for (left, right), relation in pairs]
+            k += 1
+            continue
+        if not opened and not closed:
+            raise _no_relation(first)
+        members = [first._replace(sides=first.sides[-1:]), *chains[k + 1 : end + bool(closed)]]
+        for member in _members(members):
+            if opened:
+                found.append(Comparison(first.sides[0], first.relations[0], member))
+            if closed:
+                found.append(Comparison(member, chains[end].relations[0], chains[end].sides[1]))
+        k = end + bool(closed)
+        if len(found) > limits.CONSTRAINTS:
+            break
+    return found
+
+
+def _no_relation(chain: _Chain) -> Slip:
+    hint = "a constraint needs <=, >= or =; only single variables can share one, as in x1, x2 >= 0"
+    return Slip("this is not a constraint: it has no relation", hint, chain.offset)
+
+
+def _members(chains: list[_Chain]) -> list[Linear]:
+    members: list[Linear] = []
+    for k, chain in enumerate(chains):
+        if chain.sides and not chain.sides[0].variable:
+            raise _no_relation(chain)
+        if chain.sides:
+            members.append(chain.sides[0])
+            continue
+        ends = [side.variable for near in chains[max(k - 1, 0) : k + 2] for side in near.sides[:1]]
+        span = re.fullmatch(r"(\D+)([0-9]{1,9}) \1([0-9]{1,9})", " ".join(map(str, ends)))
+        if not span or not 0 < int(span[3]) - int(span[2]) <= limits.VARIABLES - len(members):
+            hint = f"write x1, ..., x5, for at most {limits.VARIABLES} variables"
+            raise Slip("these dots do not stand for a run of variables", hint, chain.offset)
+        names = (
+            span[1] + str(n).zfill(len(span[2])) for n in range(int(span[2]) + 1, int(span[3]))
+        )
+        members += [Linear((Summand(ONE, name, None, chain.offset),)) for name in names]
+    return members
