@@ -1,0 +1,1 @@
+"""From the document tree to HTML, LaTeX, PDF and terminal text."""

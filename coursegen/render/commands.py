@@ -1,0 +1,93 @@
+"""The LaTeX commands that a formula may use: those that every output format can set.
+
+None of them defines a macro, reads a file or changes anything outside its formula.
+"""
+
+
+def _commands(names: str) -> frozenset[str]:
+    return frozenset("\\" + name for name in names.split())
+
+
+# Each of these stands for one character.
+SYMBOLS = _commands("""
+    alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa varkappa lambda
+    mu nu xi pi varpi rho varrho sigma varsigma tau upsilon phi varphi chi psi omega Gamma Delta
+    Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega aleph ell hbar imath jmath wp Re Im partial
+    nabla infty emptyset varnothing forall exists nexists neg lnot top bot angle triangle prime
+    square Box blacksquare checkmark complement sharp flat natural diamondsuit heartsuit
+    pm mp times div cdot ast star circ bullet cap cup sqcap sqcup uplus vee wedge lor land
+    setminus smallsetminus oplus ominus otimes oslash odot diamond dagger ddagger triangleleft
+    triangleright bigtriangleup bigtriangledown
+    le leq ge geq leqq geqq leqslant geqslant ne neq nleq ngeq nless ngtr lneq gneq ll gg lesssim
+    gtrsim lessgtr gtrless lesseqgtr gtreqless prec succ preceq succeq preccurlyeq succcurlyeq sim
+    simeq approx cong equiv doteq asymp propto triangleq subset supset subseteq supseteq subsetneq
+    supsetneq nsubseteq nsupseteq sqsubseteq sqsupseteq in ni notin mid nmid parallel nparallel
+    perp vdash dashv models therefore because
+    to gets leftarrow rightarrow leftrightarrow Leftarrow Rightarrow Leftrightarrow longleftarrow
+    longrightarrow longleftrightarrow Longleftarrow Longrightarrow Longleftrightarrow mapsto
+    longmapsto uparrow downarrow updownarrow Uparrow Downarrow nearrow searrow swarrow nwarrow
+    hookrightarrow hookleftarrow rightleftarrows leftrightarrows rightsquigarrow leadsto
+    nRightarrow nrightarrow
+    sum prod coprod int iint iiint oint bigcap bigcup bigvee bigwedge bigoplus bigotimes bigsqcup
+    langle rangle lceil rceil lfloor rfloor lbrace rbrace lbrack rbrack vert Vert lvert rvert lVert
+    rVert backslash cdots vdots ddots
+""")
+
+# Their argument is text.
+TEXTS = _commands("text textrm textnormal textup textit textbf textsf texttt emph mbox")
+
+ROW_RULES = _commands("hline")
+STYLES = _commands("displaystyle textstyle scriptstyle scriptscriptstyle")
+
+IN_TEXT = TEXTS | _commands("""
+    textbackslash textasciicircum textasciitilde quad qquad dots ldots & % _ # $ { } , ; : !
+""") | {"\\ "}
+
+IN_MATH = (
+    SYMBOLS
+    | TEXTS
+    | STYLES
+    | ROW_RULES
+    | {"\\ ", "\\\\"}
+    | _commands("""
+    & % _ # $ { } | , ; : ! quad qquad enspace thinspace hspace phantom hphantom vphantom mathstrut
+    dots ldots dotsc dotsb colon coloneqq eqqcolon iff implies impliedby not
+    frac tfrac dfrac binom tbinom dbinom sqrt boxed substack
+    left right middle big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm Bigm
+    hat widehat bar overline underline tilde widetilde vec overrightarrow dot ddot check breve
+    acute grave mathring overbrace underbrace overset underset stackrel xrightarrow xleftarrow
+    mathbb mathcal mathscr mathfrak mathsf mathtt mathrm mathit mathbf boldsymbol bm
+    mathrel mathbin mathop mathord mathopen mathclose operatorname limits nolimits
+    arccos arcsin arctan arg cos cosh cot coth csc deg det dim exp gcd hom inf ker lg lim liminf
+    limsup ln log max min Pr sec sin sinh sup tan tanh bmod pmod mod begin end
+""")
+)
+
+MATRICES = frozenset({"matrix", "pmatrix", "bmatrix", "Bmatrix", "vmatrix", "Vmatrix"})
+ENVIRONMENTS = MATRICES | {"aligned", "gathered", "array", "cases"}
+
+# What to write in place of a command or an environment that is not accepted.
+INSTEAD = {
+    "align": "aligned",
+    "align*": "aligned",
+    "split": "aligned",
+    "eqnarray": "aligned",
+    "gather": "gathered",
+    "gather*": "gathered",
+    "tabular": "array",
+    "smallmatrix": "matrix",
+    r"\R": r"\mathbb{R}",
+    r"\N": r"\mathbb{N}",
+    r"\Z": r"\mathbb{Z}",
+    r"\Q": r"\mathbb{Q}",
+    r"\bf": r"\mathbf",
+    r"\rm": r"\mathrm",
+    r"\cal": r"\mathcal",
+    r"\over": r"\frac",
+    r"\choose": r"\binom",
+    r"\lt": "<",
+    r"\gt": ">",
+    r"\argmax": r"\operatorname*{arg\,max}",
+    r"\argmin": r"\operatorname*{arg\,min}",
+    r"\rank": r"\operatorname{rank}",
+}

@@ -1,0 +1,63 @@
+"""LaTeX formulas as MathML, from which the other formats are made too."""
+
+import re
+from functools import cache, lru_cache
+from html.entities import html5
+from xml.etree.ElementTree import Element, ParseError, fromstring
+
+from math_core import LatexError, LatexToMathML
+
+from coursegen.errors import CoursegenError
+from coursegen.render.formula_source import HELD, FormulaError, for_math_core
+
+APPLY = "\u2061"  # between a function's name and its argument
+INVISIBLE = frozenset({"", APPLY, "\u2062", "\u2063"})
+
+_ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot);)(\w+;)")
+_DOT = r"<mo[^>]*>\.</mo>"
+_DOTS = re.compile(_DOT * 3 + r"(?=(<mo[^>]*>[+−=≤≥&⋅×∪∩])?)")
+_TABLE = re.compile(r"<mtable(?=(?:(?!</?mtable).)*<mfrac)")
+_RESTORED = str.maketrans(HELD)
+
+
+def formula_fault(tex: str) -> str | None:
+    """Why some format could not set the formula, or None if all can."""
+    try:
+        fromstring(_converted(tex))
+    except FormulaError as error:
+        return str(error)
+    except ParseError:
+        return "the formula holds a character that cannot be printed"
+    return None
+
+
+def mathml(tex: str, display: bool = False) -> str:
+    try:
+        markup = _converted(tex)
+    except FormulaError as error:
+        raise CoursegenError(f"cannot set the formula {tex[:200]}: {error}") from None
+    return markup.replace("<math", '<math display="block"', 1) if display else markup
+
+
+def formula_tree(tex: str) -> Element:
+    return fromstring(mathml(tex))
+
+
+@cache
+def _converter() -> LatexToMathML:
+    return LatexToMathML(fancy_error=False, allow_unreliable_rendering=True)
+
+
+@lru_cache(maxsize=16384)
+def _converted(tex: str) -> str:
+    try:
+        markup = _converter().convert_with_local_state(for_math_core(tex), displaystyle=False)
+    except LatexError as error:
+        reason = re.sub(r"^\d+: ", "", str(error)).rstrip(".")
+        raise FormulaError(reason[:1].lower() + reason[1:]) from None
+    markup = _ENTITY.sub(lambda match: html5[match[1]], markup).translate(_RESTORED)
+    # As in amsmath, dots before an operator are raised to its height.
+    markup = _DOTS.sub(
+        lambda match: "<mi>⋯</mi>" if match[1] else '<mo lspace="0" rspace="0.17em">…</mo>', markup
+    )
+    return _TABLE.sub('<mtable class="fractions"', markup)

@@ -1,0 +1,54 @@
+"""PDF from the embedded Typst."""
+
+import re
+import threading
+from collections.abc import Mapping
+from functools import lru_cache
+
+import typst
+from markupsafe import Markup
+
+from coursegen.errors import CoursegenError
+from coursegen.render.formula_breaks import pieces
+from coursegen.render.formula_text import formula_text
+from coursegen.render.formula_typst import formula_typst
+from coursegen.render.writer import Writer
+
+_local = threading.local()
+
+
+class TypstWriter(Writer):
+    def math(self, tex: str) -> str:
+        return _inline(tex, 2 * self.line - 20)
+
+    def display(self, tex: str) -> Markup:
+        return Markup(f"$ {formula_typst(tex)} $")
+
+    def formula_width(self, tex: str) -> float:
+        """In ems, and seldom too little."""
+        return 0.6 * len(formula_text(tex))
+
+    def may_overflow(self, width: float) -> bool:
+        """Measuring takes time, so what is surely narrow enough is not measured."""
+        return width > 0.8 * self.line - 2.5 * self.depth
+
+    @property
+    def language(self) -> str:
+        code = re.split("[-_]", self.document.language.lower())[0]
+        return code if re.fullmatch("[a-z]{2,3}", code) else "und"
+
+
+@lru_cache(maxsize=16384)
+def _inline(tex: str, longest: int) -> str:
+    return "\u200b".join(f"${formula_typst(piece)}$" for piece in pieces(tex, longest))
+
+
+def typst_pdf(source: str, files: Mapping[str, bytes]) -> bytes:
+    """Compile `source`, which may use `files` by name."""
+    if not hasattr(_local, "compiler"):
+        _local.compiler = typst.Compiler(ignore_system_fonts=True)
+    try:
+        pdf: bytes = _local.compiler.compile({**files, "main.typ": source.encode()}, pdf_tags=False)
+    except typst.TypstError as error:
+        raise CoursegenError(f"Typst could not make the PDF:\n{error.diagnostic}") from None
+    return pdf
