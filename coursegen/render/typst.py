@@ -18,6 +18,13 @@ _local = threading.local()
 
 
 class TypstWriter(Writer):
+    _headings_written = 0
+
+    def heading_number(self) -> int:
+        """The place in `headings` of the one being written, from 1."""
+        self._headings_written += 1
+        return self._headings_written
+
     def math(self, tex: str) -> str:
         return _inline(tex, 2 * self.line - 20)
 

@@ -100,6 +100,9 @@ class Writer(ABC):
         """A label in letters, digits, hyphens and full stops."""
         return Markup(re.sub(r"[^a-zA-Z0-9-]", lambda c: f".{ord(c[0]):x}.", label))
 
+    def is_paragraph(self, blocks: d.Blocks) -> bool:
+        return len(blocks) == 1 and isinstance(blocks[0], d.Paragraph)
+
     def keepable(self, group: d.Group) -> bool:
         """Whether the group is to stay on one page, and holds nothing that must break one."""
         return group.together and not any(map(self._breaks, outline(group.body)))
