@@ -1,0 +1,1 @@
+"""From answer sheets to a gradebook, feedback and a class report."""

@@ -1,0 +1,14 @@
+"""The blank answer sheets."""
+
+from coursegen.exams.frozen import FrozenExam
+from coursegen.exams.grading.spreadsheets import csv_bytes, xlsx_bytes
+
+
+def blank_sheets(exam: FrozenExam) -> dict[str, bytes]:
+    header = ["student", "variant", *exam.columns]
+    empty = [""] * len(exam.columns)
+    rows = [header, *([variant.student or "", variant.id, *empty] for variant in exam.variants)]
+    return {
+        "answers.csv": csv_bytes(rows, mark=not all(row[0].isascii() for row in rows)),
+        "answers.xlsx": xlsx_bytes("answers", rows, fixed=2),
+    }
