@@ -104,7 +104,7 @@ def _environment(text: str) -> _Group:
     if name not in commands.ENVIRONMENTS:
         raise FormulaError(f"the environment {name!r} is not supported{_instead(name)}")
     if name != "array":
-        return _Group(name=name, columns={"cases": 2, "gathered": 1}.get(name, 500))
+        return _Group(name=name, columns={"cases": 2, "gathered": 1}.get(name, 120))
     if not re.fullmatch(r"[ |]*[lcr][lcr| ]*", columns):
         raise FormulaError("an array's columns must be given by l, c, r and |")
     return _Group(name=name, columns=len(re.findall("[lcr]", columns)))

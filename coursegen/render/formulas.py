@@ -16,6 +16,8 @@ INVISIBLE = frozenset({"", APPLY, "\u2062", "\u2063"})
 _ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot);)(\w+;)")
 _DOT = r"<mo[^>]*>\.</mo>"
 _DOTS = re.compile(_DOT * 3 + r"(?=(<mo[^>]*>[+−=≤≥&⋅×∪∩])?)")
+_CENTRED_DOTS = re.compile(r"<mo[^>]*>·</mo>" * 3)
+_DEFINED = re.compile(r'<mo [^>]*rspace="0">:</mo><mo [^>]*>=</mo>')
 _TABLE = re.compile(r"<mtable(?=(?:(?!</?mtable).)*<mfrac)")
 _RESTORED = str.maketrans(HELD)
 
@@ -60,4 +62,5 @@ def _converted(tex: str) -> str:
     markup = _DOTS.sub(
         lambda match: "<mi>⋯</mi>" if match[1] else '<mo lspace="0" rspace="0.17em">…</mo>', markup
     )
+    markup = _DEFINED.sub("<mo>≔</mo>", _CENTRED_DOTS.sub("<mi>⋯</mi>", markup))
     return _TABLE.sub('<mtable class="fractions"', markup)

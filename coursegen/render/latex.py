@@ -33,6 +33,7 @@ class LatexWriter(Writer):
         super().__init__(templates, document, picture)
         self.hyphenation = _LANGUAGES.get(re.split("[-_]", document.language)[0])
         self.boxed = False  # a footnote's text would be lost here, so it follows the block
+        self.matrix_columns = 10  # amsmath must be told of more
         self._waiting: list[d.Footnote] = []
 
     def page(self) -> str:
@@ -67,9 +68,16 @@ class LatexWriter(Writer):
         )
 
     def math(self, tex: str) -> str:
+        self._make_room(tex)
         return _inline(tex, 2 * self.line - 20)
 
+    def _make_room(self, tex: str) -> None:
+        if tex.count("&") >= self.matrix_columns:
+            widest = max(row.count("&") + 1 for row in re.split(r"\\\\|\\end", tex))
+            self.matrix_columns = max(self.matrix_columns, widest)
+
     def display(self, tex: str) -> Markup:
+        self._make_room(tex)
         return Markup(_formula(tex))
 
     def link_target(self, url: str) -> Markup:

@@ -17,7 +17,8 @@ FIGURES = "figures"
 _IMAGES: dict[str, tuple[ImageFormat, ...]] = {
     "html": ("svg", "png", "jpg"),
     "latex": ("pdf", "png", "jpg"),
-    "typst": ("pdf", "svg", "png", "jpg"),
+    # Typst embeds a PDF 2 ms sooner, but an SVG is drawn 5 ms sooner, and HTML needs it anyway.
+    "typst": ("svg", "pdf", "png", "jpg"),
 }
 
 
@@ -110,7 +111,8 @@ class Renderer:
     @cached_property
     def _typst_files(self) -> dict[str, bytes]:
         """What a Typst document can import or show: the style, and perhaps a logo."""
-        return {name: path.read_bytes() for name, path in self._templates["typst"].files().items()}
+        files = {name: path.read_bytes() for name, path in self._templates["typst"].files().items()}
+        return {name: data for name, data in files.items() if b"<% macro" not in data}
 
     def _pdf_of(self, document: Document, path: str) -> bytes:
         pictures = _Pictures(self._pdf)

@@ -4,11 +4,11 @@ import os
 import re
 import shutil
 import subprocess
-import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
 from coursegen.errors import CoursegenError
+from coursegen.render.workspace import workspace
 
 _SECONDS = 300
 _OPTIONS = ("-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error")
@@ -24,19 +24,19 @@ def tex_pdf(source: str, files: Mapping[str, bytes], name: str) -> bytes:
             "`pdf: latex` needs pdflatex, which is not installed. "
             "Install TeX Live, or remove that line from course.yaml to use the built-in Typst."
         )
-    with tempfile.TemporaryDirectory(prefix="coursegen-") as temporary:
-        folder = Path(temporary)
-        for path, content in {**files, "main.tex": source.encode()}.items():
-            (folder / path).parent.mkdir(parents=True, exist_ok=True)
-            (folder / path).write_bytes(content)
+    with workspace({**files, "main.tex": source.encode()}) as folder:
         # The contents take a second run, and their length can move pages in a third.
         contents = None
         for _ in range(3):
             log = _run(engine, folder, name)
             before, contents = contents, [toc.read_bytes() for toc in folder.glob("*.toc")]
-            if contents == (before or []) and "Table widths have changed" not in log:
+            if contents == (before or []) and not _unsettled(log, source, before is None):
                 break
         return (folder / "main.pdf").read_bytes()
+
+
+def _unsettled(log: str, source: str, first: bool) -> bool:
+    return "Table widths have changed" in log or (first and r"\PreviousTotalPages" in source)
 
 
 def _run(engine: str, folder: Path, name: str) -> str:

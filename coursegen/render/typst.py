@@ -12,6 +12,7 @@ from coursegen.errors import CoursegenError
 from coursegen.render.formula_breaks import pieces
 from coursegen.render.formula_text import formula_text
 from coursegen.render.formula_typst import formula_typst
+from coursegen.render.workspace import workspace
 from coursegen.render.writer import Writer
 
 _local = threading.local()
@@ -54,8 +55,9 @@ def typst_pdf(source: str, files: Mapping[str, bytes]) -> bytes:
     """Compile `source`, which may use `files` by name."""
     if not hasattr(_local, "compiler"):
         _local.compiler = typst.Compiler(ignore_system_fonts=True)
-    try:
-        pdf: bytes = _local.compiler.compile({**files, "main.typ": source.encode()}, pdf_tags=False)
-    except typst.TypstError as error:
-        raise CoursegenError(f"Typst could not make the PDF:\n{error.diagnostic}") from None
+    with workspace(files) as folder:
+        try:
+            pdf: bytes = _local.compiler.compile(source.encode(), root=folder, pdf_tags=False)
+        except typst.TypstError as error:
+            raise CoursegenError(f"Typst could not make the PDF:\n{error.diagnostic}") from None
     return pdf

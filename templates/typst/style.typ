@@ -111,7 +111,9 @@
     margin: if sheet { 14mm } else { (x: 25mm, y: 25mm) },
     columns: if sheet { 2 } else { 1 },
     header: if not sheet { running-head(about) },
-    footer: if not sheet { align(center, text(10pt, context counter(page).display())) },
+    footer: if not sheet { align(center, text(10pt, context {
+      if about.kind == "exam" { counter(page).display("1 / 1", both: true) } else { counter(page).display() }
+    })) },
   )
   set columns(gutter: 6mm)
   set list(indent: 0.8em)
