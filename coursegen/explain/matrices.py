@@ -1,0 +1,135 @@
+"""Matrices and vectors on the page: side by side while they fit, in tables once they do not."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from coursegen.document import Block, Blocks, Cell, Formula, Inlines, Mark, Math, Paragraph, Table
+from coursegen.explain.fitting import bands, column_width, paged, tex_width
+from coursegen.explain.lettering import Lettering
+from coursegen.explain.symbols import commas, entries, math_cell
+from coursegen.language import Language
+from coursegen.language.tex import braced
+from coursegen.lp.numbers import Matrix, Q, Vector
+
+ROOM = 36.0  # in ems; a formula is not shrunk to fit, as a table is
+MOST_COLUMNS = 10  # of LaTeX's matrices
+MOST_ROWS = 14  # of a matrix in a formula, which no page break can split
+TALLEST_VECTOR = 6  # a longer one is written as a transposed row
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A part of a displayed line, with the blocks that stand for it if no line can hold it."""
+
+    tex: str
+    width: float
+    otherwise: Blocks = ()
+
+
+def displayed(*pieces: Piece | None) -> Blocks:
+    """The pieces in order, as many to a line as fit."""
+    blocks: list[Block] = []
+    line: list[Piece] = []
+    for piece in (*filter(None, pieces), None):
+        apart = piece is None or (piece.width > ROOM and bool(piece.otherwise))
+        if line and (apart or sum(p.width + 2 for p in (*line, piece) if p) > ROOM + 2):
+            blocks.append(Formula(r", \qquad ".join(p.tex for p in line)))
+            line = []
+        if piece and apart:
+            blocks += piece.otherwise
+        elif piece:
+            line.append(piece)
+    return tuple(blocks)
+
+
+def scalar(symbol: str, value: Q, language: Lettering) -> Piece:
+    tex = f"{language.symbol(symbol)} = {language.tex.number(value)}"
+    return Piece(tex, tex_width(tex))
+
+
+def listing(symbol: str, members: Sequence[str], language: Lettering, ordered: bool) -> Piece:
+    """A set, or a list of variables. The members are LaTeX."""
+    left = language.symbol(symbol)
+    if not members:
+        return Piece(rf"{left} = \emptyset", 3)
+    opening, closing = "()" if ordered else (r"\{", r"\}")
+    tex = f"{left} = {opening}{', '.join(members)}{closing}"
+    flowing = (Math(f"{left} = {{}}"), opening[-1], *commas(map(Math, members)), closing[-1])
+    return Piece(tex, tex_width(tex), (Paragraph(flowing),))
+
+
+def column(symbol: str, values: Iterable[Q], language: Lettering) -> Piece | None:
+    v, left, tex = tuple(values), language.symbol(symbol), language.tex
+    if not v:
+        return None
+    flowing = (Paragraph((Math(f"{left} = {{}}"), *entries(v, language), Math(r"{}^\top"))),)
+    if len(v) > TALLEST_VECTOR:
+        row = rf"{left} = {tex.vector(v)}^\top"
+        width = sum(tex_width(tex.number(entry)) + 0.5 for entry in v)
+        return Piece(row, tex_width(left) + 3 + width, flowing)
+    width = matrix_width([(entry,) for entry in v], language)
+    return Piece(f"{left} = {tex.column(v)}", tex_width(left) + 1.4 + width, flowing)
+
+
+def matrix(
+    symbol: str,
+    rows: Matrix,
+    language: Lettering,
+    row_names: Sequence[str] = (),
+    column_names: Sequence[str] = (),
+) -> Piece | None:
+    """The names are LaTeX. They label a matrix that is set as a table; the default is 1, 2, ..."""
+    if not rows or not rows[0]:
+        return None
+    left = language.symbol(symbol)
+    width = tex_width(left) + 1.4 + matrix_width(rows, language)
+    if width <= ROOM:
+        return Piece(f"{left} = {language.tex.matrix(rows)}", width)
+    heads = row_names or [str(i + 1) for i in range(len(rows))]
+    tops = column_names or [str(j + 1) for j in range(len(rows[0]))]
+    body = [((Math(head),), row) for head, row in zip(heads, rows, strict=True)]
+    return Piece("", width, grid(left, tops, body, language))
+
+
+def matrix_width(rows: Sequence[Vector], language: Language) -> float:
+    """In ems; infinite if the matrix has too many rows or columns for a formula."""
+    if len(rows) > MOST_ROWS or len(rows[0]) > MOST_COLUMNS:
+        return float("inf")
+    columns = zip(*rows, strict=True)
+    return 0.8 + sum(1 + max(tex_width(language.tex.number(a)) for a in c) for c in columns)
+
+
+def grid(
+    corner: str,
+    tops: Sequence[str],
+    rows: Sequence[tuple[Inlines, Sequence[Q | None]]],
+    language: Language,
+    marks: Mapping[int, Mark] | None = None,
+) -> Blocks:
+    """Labelled rows of numbers, continued below if they are too wide. `marks` are by column."""
+    heads = [math_cell(corner), *(Cell(head) for head, _ in rows)]
+    columns = []
+    for j, top in enumerate(tops):
+        values = (
+            "" if (value := row[j]) is None else language.tex.number(value) for _, row in rows
+        )
+        columns.append([math_cell(tex, (marks or {}).get(j)) for tex in (top, *values)])
+    widths = [1.2 + column_width(cells) for cells in columns]
+    tables: list[Table] = []
+    for band in bands(widths, ROOM + 3 - column_width(heads)) if columns else ():
+        cells = tuple(zip(heads, *columns[band.start : band.stop], strict=True))
+        tables += paged(Table(cells, "c" + "r" * len(band), "tableau", 1, (1,), (1,)))
+    return tuple(tables)
+
+
+def polynomial(
+    coefficients: Sequence[Q], letter: str, language: Lettering, left: str = ""
+) -> Inlines:
+    """Σ coefficient · letterᵗ from t = 0, in pieces between which a line can break."""
+    base = language.symbol(letter)
+    powers = ["", base, *(f"{base}^{braced(str(t))}" for t in range(2, len(coefficients)))]
+    terms = [(a, power) for a, power in zip(coefficients, powers, strict=False) if a]
+    widths = [1.3 + tex_width(language.tex.term(*term)) for term in terms]
+    first, *rest = (language.tex.sum(terms[run.start : run.stop]) for run in bands(widths, 12))
+    signed = (f"{{}} {part}" if part.startswith("-") else f"{{}} + {part}" for part in rest)
+    return commas(map(Math, (f"{left} = {first}" if left else first, *signed)), " ")
