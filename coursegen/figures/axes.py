@@ -1,0 +1,82 @@
+"""The frame of a figure in the plane: its window, axes and ticks."""
+
+from collections.abc import Sequence
+from math import ceil
+
+from coursegen.figures import style
+from coursegen.figures.lettering import decimal, spelled
+from coursegen.figures.scene import Beside, Scene, Turn
+from coursegen.figures.window import Bounds, Window, extents, multiples, round_step
+from coursegen.language.tex import Tex
+from coursegen.lp.numbers import Q, Vector
+
+TITLE_HEIGHT = 15
+_LONGEST_TICK = 15  # characters
+
+
+def plane_window(bounds: Bounds, scale: Vector, room: tuple[int, int], titled: bool) -> Window:
+    """`bounds` with some space around it, and a margin for the labels of the axes."""
+    lengths = [size * s for size, s in zip(extents(bounds), scale, strict=True)]
+    space = room[0] // 12 + 10
+    low, high = [], []
+    for a, b, s, length, full in zip(*bounds, scale, lengths, room, strict=True):
+        spare = max(Q(0), Q(full * 11, 20) - length)  # a thin region still gets a fair frame
+        before = space * Q(4, 5) if a == 0 else space + spare / 2
+        after = space + (spare if a == 0 else spare / 2) + 4
+        low.append(a - before / s)
+        high.append(b + after / s)
+    step = round_step(26 / scale[1])
+    digits = max(
+        len(spelled(decimal(v, Tex()))) for v in multiples(step, low[1], high[1]) or [step]
+    )
+    ticks = 4.4 * min(digits, _LONGEST_TICK) + 8
+    left = max(12.0, ticks + float(low[0] * scale[0])) if low[0] <= 0 <= high[0] else ticks
+    bottom = 4 if low[1] <= 0 <= high[1] else 16
+    width, height = (float((b - a) * s) for a, b, s in zip(low, high, scale, strict=True))
+    size = (ceil(left + width + 15), ceil(bottom + height + 12 + TITLE_HEIGHT * titled))
+    return Window(tuple(low), tuple(high), scale, complex(left, bottom), size)
+
+
+def draw_title(scene: Scene, title: str) -> None:
+    if title:
+        site = Beside(complex(scene.width / 2, scene.height), -1j, 0.5, fixed=True)
+        scene.label([title], site, Turn.TITLE)
+
+
+def draw_axes(scene: Scene, window: Window, names: Sequence[str], beyond: int = 8) -> None:
+    x, y = window.origin
+    ends = (((window.low[0], y), (window.high[0], y)), ((x, window.low[1]), (x, window.high[1])))
+    for name, (start, end), way in zip(names, ends, (1, 1j), strict=True):
+        tip = window.at(end) + beyond * way
+        scene.arrow(window.at(start), tip, style.AXIS)
+        scene.label([name], Beside(tip - 2 * way, -1j if way == 1 else -1, 3.5), Turn.AXIS, size=10)
+
+
+def tick_steps(window: Window, tex: Tex) -> Vector:
+    widest = max(len(spelled(decimal(v, tex))) for v in _rough_ticks(window))
+    across = round_step(max(26, 5 * min(widest, _LONGEST_TICK) + 12) / window.scale[0])
+    same = window.scale[0] == window.scale[1]
+    return across, across if same else round_step(26 / window.scale[1])
+
+
+def _rough_ticks(window: Window) -> list[Q]:
+    step = round_step(26 / window.scale[0])
+    return multiples(step, window.low[0], window.high[0]) or [step]
+
+
+def draw_ticks(scene: Scene, window: Window, steps: Vector, tex: Tex, zero: bool = True) -> None:
+    """With `zero`, the origin is numbered too."""
+    origin, tick = window.origin, style.Pen(style.INK, 0.5, weight=0)
+    for j, outward in enumerate((-1j, -1)):
+        for value in multiples(steps[j], window.low[j], window.high[j]):
+            at = window.at((value, origin[1]) if j == 0 else (origin[0], value))
+            if not value and not any(origin):
+                site = Beside(at, -1 - 1j, 1.5, fixed=True)
+                if j or not zero:
+                    continue
+            else:
+                scene.line(at, at + 2.5 * outward, tick)
+                site = Beside(at, outward, 3, fixed=True)
+            text = decimal(value, tex)
+            if len(spelled(text)) <= _LONGEST_TICK:
+                scene.label([text], site, Turn.TICK, style.GREY, style.TICK_TYPE, needed=False)

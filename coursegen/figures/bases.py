@@ -1,0 +1,292 @@
+"""Figures of single bases: a step, an edge, a cone of normals, roofs, a degenerate vertex."""
+
+from itertools import islice
+
+from coursegen.document import Figure, Inlines, Math
+from coursegen.figures.lettering import row_set
+from coursegen.figures.subject import Subject, impossible, written
+from coursegen.figures.view import Marks, Stop
+from coursegen.language.tex import text
+from coursegen.lp.certificates import Optimal
+from coursegen.lp.geometry import bases_at, polyhedron
+from coursegen.lp.linalg import rank, solve_system
+from coursegen.lp.model import Constraint, Program
+from coursegen.lp.numbers import ZERO, Vector, dot, scaled
+from coursegen.problem import FigureRequest
+from coursegen.simplex.trace import Visit
+
+PANELS = 9
+
+
+def step(subject: Subject, request: FigureRequest) -> Figure:
+    index = _first_move(subject) if request.step is None else request.step
+    visit, _ = subject.visit(index)
+    if subject.solution.plan.method in ("roof", "dual") and visit.phase == 2:
+        return _roof_step(subject, index)
+    return _move(subject, index, with_direction=False)
+
+
+def edge(subject: Subject, request: FigureRequest) -> Figure:
+    if subject.solution.plan.method in ("roof", "dual"):
+        raise impossible(
+            f"the {subject.solution.plan.method} method moves through infeasible points, not along "
+            "edges of the region",
+            "use the figure 'step', or the method vertex",
+        )
+    index = _first_move(subject) if request.step is None else request.step
+    visit, _ = subject.visit(index)
+    if visit.phase == 1:
+        raise impossible(
+            f"step {index + 1} belongs to Phase I, which walks on the edges of an auxiliary program",
+            "the figure 'step' shows its move",
+        )
+    return _move(subject, index, with_direction=True)
+
+
+def _first_move(subject: Subject) -> int:
+    visits = subject.solution.visits
+    return next((k for k, visit in enumerate(visits) if visit.phase == 2), 0)
+
+
+def _following(subject: Subject, index: int) -> Visit | None:
+    """The visit that a pivot from this one leads to."""
+    counts = subject.counts
+    moves = index + 1 < len(counts) and counts[index + 1] > counts[index]
+    return subject.solution.visits[index + 1] if moves else None
+
+
+def _no_step(subject: Subject, index: int) -> Exception:
+    last = index + 1 == len(subject.counts)
+    return impossible(
+        f"there is no step {index + 1}: "
+        + ("the method ends at that basis" if last else "that basis only closes Phase I"),
+        None if last else f"the next step is {index + 2}",
+    )
+
+
+def _move(subject: Subject, index: int, with_direction: bool) -> Figure:
+    (visit, x), following = subject.visit(index), _following(subject, index)
+    say, words, k = subject.language.say, subject.words, subject.counts[index]
+    stops, ray = (Stop(x, k, visit.phase),), None
+    if following and following.point:
+        y = following.point
+        stops += (Stop(y, k + 1, visit.phase),)
+        if x == y:
+            opening = say(
+                "Step~%(n)s changes the basis but stays at %(x)s.", n=k + 1, x=words.point(x)
+            )
+        else:
+            a, b = words.point(x), words.point(y)
+            opening = say("Step~%(n)s moves from %(a)s to %(b)s.", n=k + 1, a=a, b=b)
+    elif visit.direction:
+        ray = (x, visit.direction)
+        opening = say("No constraint stops the move from %(x)s.", x=words.point(x))
+    else:
+        raise _no_step(subject, index)
+    d = visit.direction if with_direction and any(visit.direction or ()) else None
+    caption = [opening]
+    if d:
+        caption.append(say("The direction is $d = %(d)s$.", d=words.point(d)))
+    if visit.leaving_row is not None and visit.entering_row is not None:
+        old, new = words.rows([visit.leaving_row]), words.rows([visit.entering_row])
+        caption.append(
+            say("Constraint~%(old)s is released and %(new)s becomes tight.", old=old, new=new)
+        )
+    named = tuple(stop.point for stop in stops)
+    marks = Marks(stops=stops, focus=x, named=named, edge=d, ray=ray, numbered_signs=True)
+    return subject.figure([marks], caption, caption[1:])
+
+
+def _roof_step(subject: Subject, index: int) -> Figure:
+    (visit, x), following = subject.visit(index), _following(subject, index)
+    language, words, i = subject.language, subject.words, visit.entering_row
+    if i is None and following is None:
+        raise _no_step(subject, index)
+    k, cut = subject.counts[index] + 1, words.rows([] if i is None else [i])
+
+    def panel(title: str, roof: Visit, violated: int | None) -> Marks:
+        heading = f"{text(title + ': ')}B = {row_set(roof.rows)}"
+        at = roof.point or x
+        return Marks(heading, focus=at, level=at, named=(at,), roof=roof.rows, violated=violated)
+
+    panels = [panel(language.plain("before"), visit, i)]
+    if following is None or following.point is None:
+        caption = language.say(
+            "Constraint~%(row)s cuts off all that lies under the roof, so the program is infeasible.",
+            row=cut,
+        )
+        return subject.figure(panels, [caption])
+    panels.append(panel(language.plain("after"), following, None))
+    sentences = [language.say("The roof before and after step~%(n)s.", n=k)]
+    if i is not None and visit.leaving_row is not None:
+        sentences.append(
+            language.say(
+                "The vertex %(x)s violates constraint~%(row)s, which replaces~%(old)s.",
+                x=words.point(x),
+                row=cut,
+                old=words.rows([visit.leaving_row]),
+            )
+        )
+    moved = language.say("The new vertex is %(x)s.", x=words.point(following.point))
+    return subject.figure(panels, sentences, [*sentences[1:], moved])
+
+
+def _checked(program: Program, rows: tuple[int, ...]) -> list[Constraint]:
+    for i in rows:
+        if not 0 <= i < len(program.constraints):
+            raise impossible(
+                f"there is no constraint {i + 1}: the program has {len(program.constraints)}"
+            )
+    return [program.constraints[i] for i in rows]
+
+
+def _improving(program: Program, rows: tuple[int, ...]) -> tuple[Vector | None, bool]:
+    """Among the directions that the rows allow: one that improves, and whether one keeps level."""
+    chosen = [program.constraints[i] for i in rows]
+    allowed = polyhedron([Constraint(r.a, r.relation, ZERO) for r in chosen], len(program.c))
+    ways = (*allowed.rays, *allowed.lines, *(scaled(-1, line) for line in allowed.lines))
+    gains = [program.direction * dot(program.c, d) for d in ways]
+    return next((d for d, gain in zip(ways, gains, strict=True) if gain > 0), None), ZERO in gains
+
+
+def roofs(subject: Subject, request: FigureRequest) -> Figure:
+    program, language, n = subject.program, subject.language, len(subject.program.variables)
+    visited = (v.rows for v in subject.solution.visits if len(v.rows) == n)
+    sets = request.rows or tuple(dict.fromkeys(visited))[:3]
+    if not sets or len(sets) > PANELS:
+        raise impossible(
+            f"a figure of roofs needs from 1 to {PANELS} sets of constraints",
+            "list them, as in 'rows: [[1, 2], [1, 3]]'",
+        )
+    panels, details = [], []
+    for rows in sets:
+        chosen = _checked(program, rows)
+        if len(set(rows)) != n or len(rows) != n:
+            listed = ", ".join(str(i + 1) for i in rows)
+            raise impossible(
+                f"a roof in {n} variables has {n} different rows, which [{listed}] has not"
+            )
+        A, name = [row.a for row in chosen], subject.words.sets([rows])
+        x = solve_system(A, [row.b for row in chosen], n) if rank(A) == n else None
+        ray, level = _improving(program, rows)
+        if x is None:
+            verdict = language.plain("no roof")
+            details.append(language.say("The rows %(set)s are linearly dependent.", set=name))
+        elif ray:
+            verdict = language.plain("no roof")
+            details.append(
+                language.say("Under %(set)s the objective improves without bound.", set=name)
+            )
+        else:
+            verdict = language.plain("degenerate roof") if level else language.plain("roof")
+            at = subject.words.point(x)
+            details.append(
+                language.say("%(set)s is a degenerate roof with the vertex %(x)s.", set=name, x=at)
+                if level
+                else language.say("%(set)s is a roof with the vertex %(x)s.", set=name, x=at)
+            )
+        panels.append(
+            Marks(
+                f"{row_set(rows)}{text(': ' + verdict)}",
+                focus=x,
+                level=None if ray else x,
+                ray=(x, ray) if x and ray else None,
+                named=(x,) if x else (),
+                roof=rows,
+            )
+        )
+    opening = language.say("A set of constraints is a roof if the objective is bounded under it.")
+    return subject.figure(panels, [opening, *details[:3]], details)
+
+
+def cone(subject: Subject, request: FigureRequest) -> Figure:
+    program, words, say = subject.program, subject.words, subject.language.say
+    rows, x = _cone_rows(subject, request)
+    if not rows:
+        raise impossible(f"no constraint is tight at {written(x)}, so there is no normal to draw")
+    ray, _ = _improving(program, rows)
+    c = Math("c" if program.sense == "max" else "-c")
+    opening = subject.language.say_n(
+        "The outward normal of constraint~%(rows)s at %(x)s.",
+        "The outward normals of constraints~%(rows)s at %(x)s.",
+        len(rows),
+        rows=words.rows(rows),
+        x=words.point(x),
+    )
+    verdict: Inlines
+    if ray:
+        verdict = say("The vector %(c)s is outside the cone.", c=c)
+    elif program.violated(x):
+        verdict = say("The vector %(c)s lies in the cone, but the point is infeasible.", c=c)
+    else:
+        verdict = say("The vector %(c)s lies in the cone, so the point is optimal.", c=c)
+    marks = Marks(focus=x, named=(x,), normals=rows)
+    return subject.figure([marks], [opening, verdict], [verdict])
+
+
+def _cone_rows(subject: Subject, request: FigureRequest) -> tuple[tuple[int, ...], Vector]:
+    program, result = subject.program, subject.solution.certificate
+    if request.rows:
+        rows = tuple(dict.fromkeys(i for some in request.rows for i in some))
+        chosen = _checked(program, rows)
+        if zero := [i + 1 for i in rows if not any(program.constraints[i].a)]:
+            raise impossible(f"constraint {zero[0]} has no variable, so it has no normal")
+        # Too few rows meet in a line: then a feasible point of it is the telling one.
+        tight = [Constraint(row.a, "=", row.b) for row in chosen]
+        for among in ([*tight, *program.constraints], tight):
+            if points := polyhedron(among, len(program.variables)).points:
+                return rows, max(points, key=lambda x: program.direction * program.value(x))
+        listed = ", ".join(str(i + 1) for i in rows)
+        raise impossible(f"the constraints {listed} are not tight at any common point")
+    if request.step is not None:
+        visit, x = subject.visit(request.step)
+        if visit.rows:
+            return visit.rows, x
+    elif isinstance(result, Optimal):
+        x = result.x
+    else:
+        raise impossible(
+            f"the program is {result.status}, so there is no optimum at which to draw the cone",
+            "name the constraints, as in 'rows: [1, 3]'",
+        )
+    return tuple(i for i in program.tight(x) if any(program.constraints[i].a)), x
+
+
+def degenerate(subject: Subject, request: FigureRequest) -> Figure:
+    program, words, language = subject.program, subject.words, subject.language
+    if request.step is None:
+        visited = [stop.point for stop in subject.stops if stop.point in subject.shape.vertices]
+        candidates = [*visited, *subject.shape.vertices]
+    else:
+        candidates = [subject.visit(request.step)[1]]
+    found = ((x, list(islice(bases_at(program, x), PANELS + 1))) for x in candidates)
+    x, bases = next((entry for entry in found if len(entry[1]) > 1), (None, []))
+    if x is None:
+        place = "no vertex is" if request.step is None else f"{written(candidates[0])} is not"
+        raise impossible(
+            f"{place} degenerate: that takes more than {len(program.variables)} tight constraints"
+        )
+    tight = [i for i in program.tight(x) if any(program.constraints[i].a)]
+    shown = bases[: PANELS if len(bases) <= PANELS else 6]
+    caption = [
+        language.say(
+            "The vertex %(x)s is degenerate: constraints~%(rows)s are all tight there.",
+            x=words.point(x),
+            rows=words.rows(tight),
+        ),
+        language.say("Its bases are %(sets)s.", sets=words.sets(shown))
+        if shown == bases
+        else language.say("Some of its bases are %(sets)s.", sets=words.sets(shown)),
+    ]
+    panels = [
+        Marks(
+            f"B = {row_set(rows)}",
+            objective=False,
+            focus=x,
+            named=(),
+            roof=rows,
+            numbered_signs=True,
+        )
+        for rows in shown
+    ]
+    return subject.figure(panels, caption, caption[1:])

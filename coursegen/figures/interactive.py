@@ -1,0 +1,82 @@
+"""What a web page needs in order to draw on a figure, or to turn a polyhedron round."""
+
+from dataclasses import dataclass
+
+from coursegen.document import Picture
+from coursegen.figures.drawing import Drawing
+from coursegen.figures.plane import PlaneView
+from coursegen.figures.space import SpaceView
+from coursegen.lp.numbers import Vector
+
+Triple = tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class SvgMap:
+    """The point x is drawn at origin + Σ (xⱼ − lowⱼ) · axesⱼ, in the units of the SVG's viewBox."""
+
+    low: Vector
+    high: Vector
+    origin: tuple[float, float]
+    axes: tuple[tuple[float, float], ...]
+
+    def at(self, x: Vector) -> tuple[float, float]:
+        steps = list(
+            zip((float(v - a) for v, a in zip(x, self.low, strict=True)), self.axes, strict=True)
+        )
+        return (
+            self.origin[0] + sum(step * axis[0] for step, axis in steps),
+            self.origin[1] + sum(step * axis[1] for step, axis in steps),
+        )
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """A polyhedron, cut off where it is unbounded. Multiply by `scale` to get it as drawn."""
+
+    points: tuple[Vector, ...]
+    is_vertex: tuple[bool, ...]  # false where the cut made the point
+    edges: tuple[tuple[int, int], ...]
+    faces: tuple[tuple[int, ...], ...]  # points, in cyclic order
+    face_rows: tuple[tuple[int, ...], ...]  # the constraints of each face; none where it is cut
+    normals: tuple[Triple, ...]  # outward, of length 1, after scaling
+    scale: Vector
+    azimuth: int  # the figure's view, in degrees: from the first axis towards the second
+    elevation: int
+
+
+def _view(picture: Picture) -> PlaneView | SpaceView | None:
+    if isinstance(picture, Drawing) and len(picture.panels) == 1:
+        (panel,) = picture.panels
+        return panel if isinstance(panel, PlaneView | SpaceView) else None
+    return None
+
+
+def svg_map(picture: Picture) -> SvgMap | None:
+    """For a picture of a program in one panel."""
+    view = _view(picture)
+    if view is None:
+        return None
+    window = view.window
+    axes = (float(s) * complex(axis) for s, axis in zip(window.scale, window.axes, strict=True))
+    origin = (window.corner.real, view.size[1] - window.corner.imag)
+    return SvgMap(window.low, window.high, origin, tuple((a.real, -a.imag) for a in axes))
+
+
+def mesh(picture: Picture) -> Mesh | None:
+    """For a picture of a program in three variables."""
+    view = _view(picture)
+    if not isinstance(view, SpaceView):
+        return None
+    solid, m = view.solid, len(view.program.constraints)
+    return Mesh(
+        points=solid.shape.points,
+        is_vertex=tuple(max(rows) < m for rows in solid.shape.tight),
+        edges=solid.shape.edges,
+        faces=tuple(face.corners for face in solid.faces),
+        face_rows=tuple(tuple(i for i in face.rows if i < m) for face in solid.faces),
+        normals=tuple(face.normal for face in solid.faces),
+        scale=solid.window.scale,
+        azimuth=solid.eye.azimuth,
+        elevation=solid.eye.elevation,
+    )

@@ -1,0 +1,242 @@
+"""Finding a place for each label.
+
+A label never leaves the frame or touches a dot, an arrowhead or another label. Among such places
+it takes the cheapest, where crossing a line is dear and so is straying from what it names. If it
+must cross a line after all, the line is broken under it.
+"""
+
+from cmath import phase, rect
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from math import inf, pi
+
+from coursegen.figures import style
+from coursegen.figures.scene import Along, Beside, Label, Scene, Site, Stroke, Upon, inner, unit
+from coursegen.figures.style import Colour
+from coursegen.figures.typesetting import setting
+
+PADDING = 1.3  # clear paper around a label
+CROSSING = 14.0  # the cost of crossing a line of weight 1
+SHORTER = 13.0  # the cost of each step down to a shorter wording
+CONFUSION = 9.0  # the cost of standing nearer to another dot than to one's own
+
+_TURNS = [k * pi / 8 for k in range(-7, 9)]
+# (cost, further from the point, turn from the best direction); from 14 points on, with a leader.
+_AROUND = sorted(
+    (cost + 0.9 * abs(turn), further, turn)
+    for cost, further in ((0, 0), (1.5, 3.5), (3.5, 7), (7, 15), (9, 26), (12, 42), (17, 66))
+    for turn in _TURNS
+)
+_SHIFTS = sorted(
+    (4 * abs(k) / 14 + cost, k / 14, side, gap)
+    for k in range(-14, 15)
+    for cost, side, gap in ((0, 1, 1.9), (1.2, 1, 5.2), (2.5, -1, 1.9))
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    """A rectangle whose baseline runs in the direction `along`."""
+
+    centre: complex
+    half_width: float
+    half_height: float
+    along: complex = 1
+
+    def local(self, point: complex) -> complex:
+        return (point - self.centre) / self.along
+
+    def reach(self, direction: complex) -> float:
+        """How far it extends from its centre in a direction."""
+        turned = direction / self.along
+        return self.half_width * abs(turned.real) + self.half_height * abs(turned.imag)
+
+    def nearest(self, point: complex) -> complex:
+        at, w, h = self.local(point), self.half_width, self.half_height
+        return self.centre + self.along * complex(
+            max(-w, min(w, at.real)), max(-h, min(h, at.imag))
+        )
+
+    def meets(self, other: "Box") -> bool:
+        apart = other.centre - self.centre
+        if abs(apart) > self.half_width + self.half_height + other.half_width + other.half_height:
+            return False
+        return all(
+            abs(inner(apart, axis)) < self.reach(axis) + other.reach(axis)
+            for axis in (1j * self.along, self.along, 1j * other.along, other.along)
+        )
+
+    def covers(self, start: complex, end: complex) -> tuple[float, float] | None:
+        """The part of a segment that is inside, as fractions of its length."""
+        a, b, low, high = self.local(start), self.local(end), 0.0, 1.0
+        for p, q, half in ((a.imag, b.imag, self.half_height), (a.real, b.real, self.half_width)):
+            if (p >= half and q >= half) or (p <= -half and q <= -half):
+                return None
+            if p != q:
+                first, last = (-half - p) / (q - p), (half - p) / (q - p)
+                low, high = max(low, min(first, last)), min(high, max(first, last))
+        return (low, high) if low < high else None
+
+
+@dataclass(frozen=True)
+class Placed:
+    text: str
+    box: Box  # with its padding
+    size: float
+    colour: Colour
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A scene whose labels have their places."""
+
+    scene: Scene
+    strokes: tuple[Stroke, ...]  # broken under labels, and with the leaders
+    placed: tuple[Placed, ...]
+    dropped: tuple[Label, ...]
+
+
+def arrange(scene: Scene) -> Layout:
+    search = _Search(scene)
+    order = sorted(scene.labels, key=lambda label: label.turn)
+    dropped = tuple(label for label in order if not search.place(label))
+    strokes = [stroke for stroke in scene.strokes if stroke.pen.width] + search.leaders
+    for box in search.crossing:
+        strokes = [part for stroke in strokes for part in _broken(stroke, box)]
+    return Layout(scene, tuple(strokes), tuple(search.placed), dropped)
+
+
+class _Search:
+    def __init__(self, scene: Scene) -> None:
+        self.scene = scene
+        self.lines = [(s.start, s.end, s.pen.weight) for s in scene.strokes if s.pen.weight]
+        self.placed: list[Placed] = []
+        self.leaders: list[Stroke] = []
+        self.crossing: list[Box] = []
+
+    def place(self, label: Label) -> bool:
+        least, best = inf if label.needed else CROSSING, None
+        for rank, (text, site) in enumerate(label.wordings):
+            line = setting(text)
+            size = label.size
+            if isinstance(site, Beside) and site.fixed:
+                size = min(size, (self.scene.width - 4 * PADDING) / line.width)
+            half_width = size * line.width / 2 + PADDING
+            half_height = size * (line.top - line.bottom) / 2 + PADDING
+            for cost, box, leader in _candidates(site, half_width, half_height):
+                cost += SHORTER * rank
+                if cost >= least:
+                    break
+                if not self._inside(box):
+                    continue
+                crossing = self._crossings(box, least - cost)
+                if cost + crossing < least and self._clear(box):
+                    cost += crossing + self._obscurity(box, site, leader)
+                    if cost < least:
+                        least, best = (
+                            cost,
+                            (Placed(text, box, size, label.colour), leader, crossing),
+                        )
+        if best:
+            self._take(*best)
+        return best is not None
+
+    def _take(self, placed: Placed, leader: complex | None, crossing: float) -> None:
+        self.placed.append(placed)
+        if crossing:
+            self.crossing.append(placed.box)
+        if leader is not None:
+            end = placed.box.nearest(leader)
+            start = leader + 3 * unit(end - leader)
+            self.leaders.append(Stroke(start, end, style.LEADER))
+            self.lines.append((start, end, 3))
+
+    def _inside(self, box: Box) -> bool:
+        x, y, across, up = box.centre.real, box.centre.imag, box.reach(1), box.reach(1j)
+        return across <= x <= self.scene.width - across and up <= y <= self.scene.height - up
+
+    def _clear(self, box: Box) -> bool:
+        for centre, radius in self.scene.solids:
+            at = box.local(centre)
+            if (
+                abs(at.imag) < box.half_height + radius
+                and abs(box.nearest(centre) - centre) < radius
+            ):
+                return False
+        return not any(box.meets(other.box) for other in self.placed)
+
+    def _crossings(self, box: Box, limit: float) -> float:
+        """The cost of the lines through a box; counting stops at `limit`. This is the hot loop."""
+        centre, back, w, h = box.centre, 1 / box.along, box.half_width, box.half_height
+        cost = 0.0
+        for start, end, weight in self.lines:
+            a, b = (start - centre) * back, (end - centre) * back
+            ay, by = a.imag, b.imag
+            if (ay >= h and by >= h) or (ay <= -h and by <= -h):
+                continue
+            ax, bx = a.real, b.real
+            if (ax >= w and bx >= w) or (ax <= -w and bx <= -w):
+                continue
+            if abs(ax * by - ay * bx) < w * abs(by - ay) + h * abs(bx - ax):
+                cost += CROSSING * weight
+                if cost >= limit:
+                    break
+        return cost
+
+    def _obscurity(self, box: Box, site: Site, leader: complex | None) -> float:
+        """The cost of a reader's doubt about what the label names."""
+        if not isinstance(site, Beside) or site.fixed:
+            return 0.0
+        end = box.nearest(site.point)
+        if leader is not None and any(other.box.covers(leader, end) for other in self.placed):
+            return inf
+        gap = abs(end - site.point)
+        start = site.point + 3 * unit(end - site.point)
+        sight = Box((start + end) / 2, abs(end - start) / 2, 0.1, unit(end - start))
+        cost = self._crossings(sight, inf) / 12 if gap > 4 else 0.0
+        if leader is None:
+            others = (dot for dot in self.scene.dots if abs(dot - site.point) > 1)
+            cost += CONFUSION * any(abs(box.nearest(dot) - dot) < gap + 2.5 for dot in others)
+        return cost
+
+
+def _candidates(site: Site, w: float, h: float) -> Iterator[tuple[float, Box, complex | None]]:
+    """(cost, box, where its leader starts), cheapest first."""
+    if isinstance(site, Upon):
+        yield from ((0.3 * k, Box(point, w, h), None) for k, point in enumerate(site.points))
+    elif isinstance(site, Along):
+        yield from _along(site, w, h)
+    else:
+        best = unit(site.direction)
+        if not site.fixed:
+            best = rect(1, round(phase(best) * 8 / pi) * pi / 8)
+        for cost, further, turn in _AROUND[:1] if site.fixed else _AROUND:
+            way = best * rect(1, turn)
+            # The side or corner that faces the point lies at the gap's distance.
+            x, y = (max(-1.0, min(1.0, 1.6 * part)) for part in (way.real, way.imag))
+            centre = site.point + way * (site.gap + further) + complex(w * x, h * y)
+            yield cost, Box(centre, w, h), site.point if further > 14 else None
+
+
+def _along(site: Along, w: float, h: float) -> Iterator[tuple[float, Box, None]]:
+    length, forward = abs(site.end - site.start), unit(site.end - site.start)
+    reading = forward if (round(forward.real, 6), forward.imag) > (0, 0) else -forward
+    side = 1j * forward if inner(1j * forward, site.side) >= 0 else -1j * forward
+    upright = w < 1.7 * h  # a bare number is not tilted
+    shape = Box(0, w, h, 1 if upright else reading)
+    room, depth = length - 2 * shape.reach(forward), shape.reach(side)
+    if room < -8:
+        return
+    for cost, shift, sign, gap in _SHIFTS:
+        if 0 <= site.best + shift <= 1:
+            foot = site.start + forward * (shape.reach(forward) + room * (site.best + shift))
+            yield cost, Box(foot + sign * side * (depth + gap - PADDING), w, h, shape.along), None
+
+
+def _broken(stroke: Stroke, box: Box) -> list[Stroke]:
+    covered = box.covers(stroke.start, stroke.end)
+    if covered is None:
+        return [stroke]
+    first, last = (stroke.start + t * (stroke.end - stroke.start) for t in covered)
+    parts = (replace(stroke, end=first), replace(stroke, start=last))
+    return [part for part in parts if abs(part.end - part.start) > 1]

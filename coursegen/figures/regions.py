@@ -1,0 +1,182 @@
+"""Figures of the whole feasible region: bare, with the outcome, with the path, or cut by a plane."""
+
+from dataclasses import replace
+from itertools import combinations
+
+from coursegen.document import Figure, Inlines, Math
+from coursegen.figures.subject import Subject, impossible
+from coursegen.figures.view import Marks
+from coursegen.language.tex import variable
+from coursegen.lp.certificates import Optimal, Unbounded
+from coursegen.lp.forms import equational_form
+from coursegen.lp.geometry import intercepts, plane_section, polyhedron
+from coursegen.lp.linalg import rank, solve_system
+from coursegen.lp.model import Constraint, Program
+from coursegen.lp.numbers import ZERO, Q, Vector, dot, unit
+from coursegen.problem import FigureRequest
+
+
+def bare_region(subject: Subject, _request: FigureRequest) -> Figure:
+    """It reads nothing of the solution, so an exercise may show it."""
+    say = subject.language.say
+    if not subject.shape.points:
+        return subject.figure([Marks()], [say("The constraints."), _hatching(subject)])
+    return subject.figure([Marks()], [say("The feasible region."), _arrow(subject)])
+
+
+def with_outcome(subject: Subject, _request: FigureRequest) -> Figure:
+    marks, outcome, around = _outcome(subject)
+    say = subject.language.say
+    opening = say("The feasible region.") if subject.shape.points else say("The constraints.")
+    return subject.figure([marks], [opening, *outcome], outcome[:1], around)
+
+
+def with_path(subject: Subject, request: FigureRequest) -> Figure:
+    stops, say = subject.stops, subject.language.say
+    if not stops:
+        return with_outcome(subject, request)
+    marks, outcome, around = _outcome(subject)
+    if subject.solution.plan.method == "roof":
+        opening = say("The vertices of the roofs, numbered by the steps taken.")
+    else:
+        opening = say("The path of the simplex method, numbered by the steps taken.")
+    caption = [opening, *outcome]
+    if len({stop.point for stop in stops if stop.phase == 1}) > 1:
+        caption.append(say("The steps of Phase~I are dotted."))
+    if subject.shape.points and any(subject.program.violated(stop.point) for stop in stops):
+        caption.append(say("Hollow points are infeasible."))
+    details = [subject.words.way(stops), outcome[0]]
+    return subject.figure([replace(marks, stops=stops)], caption, details, around)
+
+
+def _outcome(subject: Subject) -> tuple[Marks, list[Inlines], list[Vector]]:
+    """Its marks, its sentences, and further points that must be in view."""
+    say, words, result = subject.language.say, subject.words, subject.solution.certificate
+    if isinstance(result, Optimal):
+        x, value = words.point(result.x), words.number(result.value)
+        found = say("The optimal value %(value)s is reached at %(x)s.", value=value, x=x)
+        marks = Marks(optimum=result.x, level=result.x)
+        return marks, [found, _arrow(subject), _other_optima(subject, result.x)], []
+    if isinstance(result, Unbounded):
+        endless = say(
+            "The objective improves without bound along the ray from %(x)s in the direction %(d)s.",
+            x=words.point(result.x),
+            d=words.point(result.ray),
+        )
+        return Marks(ray=(result.x, result.ray), focus=result.x), [endless], []
+    rows = _conflict(subject.program, [i for i, f in enumerate(result.farkas) if f])
+    clash = subject.language.say_n(
+        "No point satisfies constraint~%(rows)s.",
+        "No point satisfies constraints~%(rows)s at once.",
+        len(rows),
+        rows=words.rows(rows),
+    )
+    marks = Marks(conflict=rows, objective=False)
+    return marks, [clash, _hatching(subject)], _meetings(subject.program, rows)
+
+
+def _conflict(program: Program, rows: list[int]) -> tuple[int, ...]:
+    """Infeasible rows, without those that the contradiction does not need."""
+    for i in rows[::-1]:
+        rest = [k for k in rows if k != i]
+        if not polyhedron([program.constraints[k] for k in rest], len(program.variables)).points:
+            rows = rest
+    return tuple(rows)
+
+
+def _meetings(program: Program, rows: tuple[int, ...]) -> list[Vector]:
+    """Where the rows' boundaries meet each other and the axes."""
+    n, chosen = len(program.variables), [program.constraints[i] for i in rows]
+    found = [
+        solve_system([row.a for row in some], [row.b for row in some], n)
+        for some in combinations(chosen, n)
+        if rank([row.a for row in some]) == n
+    ]
+    return [x for x in found if x] or [x for row in chosen for x in intercepts(row)]
+
+
+def _arrow(subject: Subject) -> Inlines:
+    say, program = subject.language.say, subject.program
+    if not any(program.c):
+        return say("The objective is constant.")
+    if len(program.variables) == 3 or subject.shape.dimension < 2:
+        return say("The objective improves in the direction of the arrow.")
+    return say(
+        "The objective is constant on the dashed line and improves in the arrow’s direction."
+    )
+
+
+def _hatching(subject: Subject) -> Inlines:
+    rows = [row for row in subject.program.constraints if any(row.a) and row.relation != "="]
+    if len(subject.program.variables) == 3 or not rows:
+        return ()
+    return subject.language.say("Hatching marks the side that a constraint cuts off.")
+
+
+def _other_optima(subject: Subject, x: Vector) -> Inlines:
+    program = subject.program
+    if len(x) == 2 and any(program.c):
+        level = Constraint(program.c, "=", dot(program.c, x))
+        if polyhedron((*program.constraints, level), 2).dimension == 1:
+            return subject.language.say("Every point of the thick edge is optimal.")
+    return ()
+
+
+def is_equational(program: Program) -> bool:
+    """Whether it reads Ax = b, x ≥ 0."""
+    signs = set(program.sign_conditions.values())
+    return (
+        signs == {(j, ">=") for j in range(len(program.variables))}
+        and all(program.constraints[i].relation == "=" for i in program.rows)
+        and any(any(program.constraints[i].a) for i in program.rows)
+    )
+
+
+def in_orthant(subject: Subject, _request: FigureRequest) -> Figure:
+    program = subject.program
+    if not is_equational(program):
+        form = equational_form(program)
+        n = len(form.names)
+        rows = [Constraint(a, "=", b) for a, b in zip(form.A, form.b, strict=True)]
+        rows += [Constraint(unit(n, j), ">=", ZERO) for j in range(n)]
+        program = Program(form.names, "max", form.c, tuple(rows))
+    if len(program.variables) != 3:
+        raise impossible(
+            f"the equational form has {len(program.variables)} variables, slacks included, and "
+            "only an orthant of three dimensions can be drawn",
+            "'region' draws a program in its own two or three variables",
+        )
+    subject = replace(subject, program=program)
+    caption = subject.language.say(
+        r"The feasible region is the part of the solution set of $Ax = b$ where $x \ge 0$."
+    )
+    marks = Marks(objective=False, flat=program.rows)
+    crossings = [x for i in program.rows for x in intercepts(program.constraints[i])]
+    around = [] if subject.shape.dimension == 2 and subject.shape.bounded else crossings
+    return subject.figure([marks], [caption], around=[(ZERO,) * 3, *around])
+
+
+def section(subject: Subject, request: FigureRequest) -> Figure:
+    program, say = subject.program, subject.language.say
+    if len(program.variables) != 3:
+        raise impossible(
+            "fixing one variable gives a plane only in a program with three variables, and this "
+            f"one has {len(program.variables)}"
+        )
+    j, value = request.plane or (2, Q(0))
+    cut = replace(subject, program=plane_section(program, j, value))
+    plane = Math(f"{variable(program.variables[j])} = {subject.language.tex.number(value)}")
+    stops = tuple(
+        replace(stop, point=stop.point[:j] + stop.point[j + 1 :])
+        if stop.point[j] == value
+        else None
+        for stop in subject.stops
+    )
+    # The path is drawn from its start for as long as it stays in the plane.
+    inside = tuple(filter(None, stops[: stops.index(None) if None in stops else None]))
+    inside = inside if len(inside) > 1 else ()
+    caption = [say("The section by the plane %(plane)s.", plane=plane), _hatching(cut)]
+    if inside:
+        caption.append(say("The points visited in this plane are numbered by the steps taken."))
+    marks = Marks(stops=inside, numbered_signs=True)
+    return cut.figure([marks], caption, [cut.words.way(inside)])

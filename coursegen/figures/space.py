@@ -1,0 +1,234 @@
+"""A program in three variables."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from coursegen.figures import style
+from coursegen.figures.axes import TITLE_HEIGHT, draw_title
+from coursegen.figures.lettering import shortened, tags
+from coursegen.figures.overlay import Overlay
+from coursegen.figures.scene import Beside, Layer, Scene, Turn, Upon, distance, mean, unit
+from coursegen.figures.solid import Eye, Face, Solid, best_eye, faces_of
+from coursegen.figures.style import Colour, Pen
+from coursegen.figures.view import View
+from coursegen.figures.window import Window, extents, scales
+from coursegen.lp.geometry import Polyhedron, polyhedron, region, stretch
+from coursegen.lp.model import Constraint
+from coursegen.lp.numbers import Q, Vector, moved, scaled, unit as unit_vector
+
+SIZE = {1: (320, 265), 2: (205, 200), 3: (143, 155)}  # by the number of columns
+_MARGIN = {1: 44 + 20j, 2: 26 + 16j, 3: 14 + 13j}
+_LIGHT = (-0.45, 0.7, 0.55)  # to the reader's right, up, and towards the reader
+
+
+@dataclass(frozen=True)
+class SpaceView(View):
+    @property
+    def size(self) -> tuple[int, int]:
+        return SIZE[self.columns]
+
+    @cached_property
+    def _cube(self) -> Window:
+        """The window before the view is chosen."""
+        scale = scales(self.bounds, (100, 100, 100), Q(13, 5))
+        sizes = extents(self.bounds)
+        low, high = moved(self.bounds[0], Q(-1, 10), sizes), moved(self.bounds[1], Q(1, 10), sizes)
+        return Window(low, high, scale, 0j, self.size)
+
+    @property
+    def stretched(self) -> bool:
+        return len(set(self._cube.scale)) > 1
+
+    @property
+    def origin(self) -> Vector:
+        return self._cube.origin
+
+    def clipped(self, *rows: Constraint) -> Polyhedron:
+        return polyhedron((*rows, *self._cube.walls), 3)
+
+    def axis(self, j: int) -> tuple[Vector, Vector]:
+        """It starts at the origin, unless something is drawn on its negative side."""
+        cube, origin = self._cube, self.origin
+        start = cube.low[j] if self.bounds[0][j] < origin[j] else origin[j]
+        end = cube.high[j] + 12 / cube.scale[j]
+        return (
+            moved(origin, start - origin[j], unit_vector(3, j)),
+            moved(origin, end - origin[j], unit_vector(3, j)),
+        )
+
+    @cached_property
+    def solid(self) -> Solid:
+        """The region within the window. Panels with the same bounds have the same view."""
+        rows, cube, marks = self.program.constraints, self._cube, self.marks
+        shape = self.clipped(*rows)
+        faces = faces_of(shape, (*rows, *cube.walls), cube)
+        path = [stop.point for stop in marks.stops] if self.columns == 1 else []
+        arrows = [cube.normal(self.outward(i)) for i in marks.normals]
+        arrows += [cube.normal(self.gain)] if marks.objective else []
+        eye = best_eye(shape, faces, cube, path, arrows)
+        return Solid(shape, faces, self._fitted(shape, eye), eye)
+
+    @property
+    def window(self) -> Window:
+        return self.solid.window
+
+    def _fitted(self, shape: Polyhedron, eye: Eye) -> Window:
+        cube, marks = replace(self._cube, axes=eye.axes), self.marks
+        content = [*shape.points, *(end for j in range(3) for end in self.axis(j))]
+        if self.columns > 1 or marks.ray:
+            content += self.clipped().points
+        elif marks.flat:
+            content += self.clipped(*(self.program.constraints[i] for i in marks.flat)).points
+        content += [stop.point for stop in marks.stops] + ([marks.focus] if marks.focus else [])
+        at = [cube.at(x) for x in content]
+        if marks.normals and marks.focus:
+            normals = [self.gain, *map(self.outward, marks.normals)]
+            at += [cube.at(marks.focus) + 42 * cube.across(a) for a in normals]
+        low = complex(min(p.real for p in at), min(p.imag for p in at))
+        high = complex(max(p.real for p in at), max(p.imag for p in at))
+        paper = complex(*self.size) - TITLE_HEIGHT * 1j * bool(marks.title)
+        room, used = paper - 2 * _MARGIN[self.columns], high - low
+        zoom = Q(int(1000 * min(room.real / used.real, room.imag / used.imag)), 1000)
+        corner = paper / 2 - float(zoom) * (low + high) / 2
+        return replace(cube, scale=scaled(zoom, cube.scale), corner=corner)
+
+    def scene(self) -> Scene:
+        return _Sketch(self).drawn()
+
+
+class _Sketch:
+    def __init__(self, view: SpaceView) -> None:
+        self.view, self.marks, self.solid = view, view.marks, view.solid
+        self.rows = view.program.constraints
+        self.scene = Scene(*view.size)
+        self.at = view.window.at
+        corners = region(view.program).vertices
+        self.overlay = Overlay(view, view.window, self.scene, corners, self.solid.pieces)
+
+    def drawn(self) -> Scene:
+        marks = self.marks
+        draw_title(self.scene, marks.title)
+        self._axes()
+        self._faces()
+        self._edges()
+        if marks.flat:
+            self._plane([self.rows[i] for i in marks.flat], style.BEYOND, style.CUT, Layer.WASH)
+        if marks.violated is not None:
+            self._cutting_plane(marks.violated, style.RED)
+        for i in marks.conflict:
+            self._cutting_plane(i, style.GREY)
+        self._roof()
+        self.overlay.draw()
+        if marks.objective and not marks.normals and any(self.view.gain):
+            self._objective()
+        return self.scene
+
+    def _axes(self) -> None:
+        for j, name in enumerate(self.view.program.variables):
+            start, end = self.view.axis(j)
+            d = moved(end, Q(-1), start)
+            # Within the region an axis would only blur the edge that it runs along.
+            inside = stretch((*self.rows, *self.view.window.walls), start, d)
+            parts = [(start, end)]
+            if inside and inside[1] > 0 and self.solid.shape.dimension > 1:
+                parts = [
+                    (start, moved(start, max(inside[0], Q(0)), d)),
+                    (moved(start, inside[1], d), end),
+                ]
+            for part in parts:
+                self.overlay.segment(*part, style.AXIS, Layer.LINES)
+            tip, way = self.at(end), unit(self.at(end) - self.at(start))
+            self.scene.head(tip + 3 * way, way, style.AXIS)
+            self.scene.label([shortened(name)], Beside(tip, way, 4), Turn.AXIS, size=10)
+
+    def _faces(self) -> None:
+        marks, signs = self.marks, self.view.program.sign_conditions
+        for face in self.solid.front:
+            corners = [self.at(self.solid.shape.points[p]) for p in face.corners]
+            own = tuple(i for i in face.rows if i < len(self.rows))
+            self.scene.fill(corners, self._shade(face, bool(own)), Layer.REGION)
+            if set(own) & set(marks.rows) and self.solid.shape.dimension == 3:
+                self.scene.fill(corners, style.UNDER_ROOF, Layer.TINT)
+            named = tuple(i for i in own if marks.numbered_signs or i not in signs)
+            if named and self.view.columns == 1:
+                centre = mean(corners)
+                places = [centre + (c - centre) * t for t in (0.2, 0.4, 0.55) for c in corners]
+                site = Upon((centre, *places))
+                self.scene.label(
+                    [tags(named)], site, Turn.EXTRA, style.GREY, style.SMALL_TYPE, False
+                )
+
+    def _shade(self, face: Face, real: bool) -> Colour:
+        """Lit from the upper left. Where the window cuts the region off, it fades."""
+        on_paper = self.view.window.projected(face.normal)
+        seen = (on_paper.real, on_paper.imag, abs(self.solid.facing(face)))
+        light = sum(a * b for a, b in zip(seen, _LIGHT, strict=True))
+        depth = 1.35 - 0.75 * light if real else 0.22
+        red, green, blue = (round(1 - depth * (1 - part), 3) for part in style.REGION[:3])
+        return red, green, blue, 1.0
+
+    def _edges(self) -> None:
+        shape, m = self.solid.shape, len(self.rows)
+        for edge in shape.edges:
+            a, b = (self.at(shape.points[p]) for p in edge)
+            seen = self.solid.shows(*edge)
+            if max(shape.rows_through(edge), default=0) >= m:
+                if seen:
+                    self.scene.line(a, b, style.CUT)
+                continue
+            pen = style.OUTLINE if seen else style.HIDDEN
+            self.scene.line(a, b, pen, Layer.OUTLINE if seen else Layer.LINES)
+            for p, tip, tail in ((edge[0], a, b), (edge[1], b, a)):
+                if max(shape.tight[p]) >= m and abs(tip - tail) > 12:  # the edge goes on for ever
+                    self.scene.head(tip + 3 * unit(tip - tail), tip - tail, replace(pen, width=0.6))
+
+    def _plane(
+        self, rows: list[Constraint], colour: Colour, pen: Pen, layer: Layer
+    ) -> list[complex]:
+        flat = self.view.clipped(*(replace(row, relation="=") for row in rows))
+        for polygon in flat.polygons if flat.dimension == 2 else ():
+            self.scene.fill((self.at(flat.points[p]) for p in polygon), colour, layer)
+        for p, q in flat.edges if flat.dimension < 3 else ():
+            self.overlay.segment(flat.points[p], flat.points[q], pen, Layer.LINES)
+        return [self.at(x) for x in flat.points] if flat.dimension == 2 else []
+
+    def _cutting_plane(self, i: int, colour: Colour) -> None:
+        tint = style.CUTTING_PLANE if colour == style.RED else style.HALF_PLANE
+        if corners := self._plane([self.rows[i]], tint, Pen(colour, 0.5), Layer.TINT):
+            top = max(corners, key=lambda corner: corner.imag)
+            site = Beside(top, top - mean(corners), 2)
+            self.scene.label([tags((i,))], site, Turn.LINE, colour, style.SMALL_TYPE)
+
+    def _roof(self) -> None:
+        if not self.marks.roof:
+            return
+        under = self.view.clipped(*(self.rows[i] for i in self.marks.roof))
+        m = len(self.marks.roof)
+        for polygon in under.polygons:
+            if min(under.rows_through(polygon)) < m:
+                corners = (self.at(under.points[p]) for p in polygon)
+                self.scene.fill(corners, style.UNDER_ROOF, Layer.TINT)
+        for p, q in under.edges:
+            if max(under.rows_through((p, q))) < m:
+                self.overlay.segment(under.points[p], under.points[q], style.ROOF, Layer.OUTLINE)
+
+    def _objective(self) -> None:
+        """From the optimum, or else in the emptiest corner."""
+        view, scene = self.view, self.scene
+        arrow = view.window.across(view.gain) * (36 if view.columns == 1 else 22)
+        lines = [(s.start, s.end) for s in scene.strokes]
+
+        def clearance(foot: complex) -> float:
+            probes = (foot, foot + arrow)
+            return min(distance(probe, a, b) for probe in probes for a, b in lines)
+
+        pad = 12 + abs(arrow) / 2
+        top = scene.height - pad - TITLE_HEIGHT * bool(self.marks.title)
+        middles = [complex(x, y) for y in (top, pad) for x in (scene.width - pad, pad)]
+        foot = max((middle - arrow / 2 for middle in middles), key=clearance)
+        if self.marks.optimum:
+            start = self.at(self.marks.optimum) + 4 * unit(arrow)
+            tip = start + arrow * 1.3
+            if 4 < tip.real < scene.width - 4 and 4 < tip.imag < scene.height - 4:
+                foot = start
+        self.overlay.objective_arrow(foot, arrow)

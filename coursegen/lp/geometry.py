@@ -1,0 +1,188 @@
+"""The exact shape of a feasible region: its vertices, rays, edges and faces."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import combinations
+
+from coursegen.lp.linalg import rank
+from coursegen.lp.model import Constraint, Program
+from coursegen.lp.numbers import ONE, Matrix, Q, Vector, dot, moved, scaled, unit
+
+# A generator of a cone, with one bit set for each row that it makes tight.
+_Ray = tuple[Vector, int]
+
+
+@dataclass(frozen=True)
+class Polyhedron:
+    """The convex hull of `points`, plus the cone of `rays`, plus the span of `lines`.
+
+    Nothing in the lists is redundant. Without lines, the points are the vertices.
+    """
+
+    points: Matrix
+    tight: tuple[frozenset[int], ...]  # the constraints that are tight at each point
+    rays: Matrix
+    lines: Matrix
+
+    @property
+    def vertices(self) -> Matrix:
+        return () if self.lines else self.points
+
+    @property
+    def bounded(self) -> bool:
+        return not self.rays and not self.lines
+
+    @cached_property
+    def dimension(self) -> int:
+        """-1 for the empty set."""
+        if not self.points:
+            return -1
+        chords = [moved(point, -ONE, self.points[0]) for point in self.points[1:]]
+        return rank([*chords, *self.rays, *self.lines])
+
+    @cached_property
+    def edges(self) -> tuple[tuple[int, int], ...]:
+        """Of a bounded polyhedron: pairs of indices into `points`."""
+        return tuple(
+            (p, q)
+            for p, q in combinations(range(len(self.points)), 2)
+            if len(shared := self.tight[p] & self.tight[q]) >= len(self.points[p]) - 1
+            and sum(shared <= rows for rows in self.tight) == 2
+        )
+
+    @cached_property
+    def polygons(self) -> tuple[tuple[int, ...], ...]:
+        """Of a bounded polyhedron of dimension 3 at most: each 2-face's points, in cyclic order."""
+        if self.dimension < 3:
+            return (self._cycle(range(len(self.points))),) if self.dimension == 2 else ()
+        faces = dict.fromkeys(
+            tuple(p for p, rows in enumerate(self.tight) if row in rows)
+            for row in sorted(frozenset().union(*self.tight))
+        )
+        return tuple(self._cycle(face) for face in faces if len(face) > 2)
+
+    def rows_through(self, points: Iterable[int]) -> frozenset[int]:
+        return frozenset.intersection(*(self.tight[p] for p in points))
+
+    def _cycle(self, face: Iterable[int]) -> tuple[int, ...]:
+        first, *rest = face
+        cycle, edges = [first], set(self.edges)
+        while rest:
+            cycle.append(next(p for p in rest if (min(p, cycle[-1]), max(p, cycle[-1])) in edges))
+            rest.remove(cycle[-1])
+        return tuple(cycle)
+
+
+def polyhedron(constraints: Sequence[Constraint], n: int) -> Polyhedron:
+    """The solutions of `constraints` in n variables, by the double description method.
+
+    They are the section t = 1 of the cone {(x, t) : aᵀx ≤ bt, t ≥ 0}, which is built up from the
+    whole space one row at a time.
+    """
+    lines = [unit(n + 1, j) for j in range(n)]
+    rays: list[_Ray] = [(unit(n + 1, n), 0)]
+    for i, row in enumerate(constraints):
+        normal, bit = scaled(row.direction, (*row.a, -row.b)), 2 << i  # bit 1 is for t ≥ 0
+        line = next((line for line in lines if dot(normal, line)), None)
+        if line is None:
+            rays = _cut(rays, normal, bit, n - 1 - len(lines))
+        else:
+            lines.remove(line)
+            inward = scaled(-1 / dot(normal, line), line)
+            lines = [moved(other, dot(normal, other), inward) for other in lines]
+            rays = [(moved(ray, dot(normal, ray), inward), tight | bit) for ray, tight in rays]
+            rays.append((inward, bit - 1))
+        if row.relation == "=":
+            rays = [(ray, tight) for ray, tight in rays if tight & bit]
+    points = sorted((scaled(1 / ray[n], ray[:n]), tight) for ray, tight in rays if ray[n])
+    if not points:
+        return Polyhedron((), (), (), ())
+    indices = range(len(constraints))
+    return Polyhedron(
+        points=tuple(point for point, _ in points),
+        tight=tuple(frozenset(i for i in indices if tight & 2 << i) for _, tight in points),
+        rays=tuple(sorted(_normalized(ray[:n]) for ray, _ in rays if not ray[n])),
+        lines=tuple(_normalized(line[:n]) for line in lines),
+    )
+
+
+def _cut(rays: list[_Ray], normal: Vector, bit: int, shared_rows: int) -> list[_Ray]:
+    """Keep the rays that satisfy a new row, and add one where an edge crosses it."""
+    excess = [(dot(normal, ray), ray, tight) for ray, tight in rays]
+    kept = [(ray, tight if e else tight | bit) for e, ray, tight in excess if e <= 0]
+    for over, outer, outer_tight in (entry for entry in excess if entry[0] > 0):
+        for under, inner, inner_tight in excess:
+            shared = outer_tight & inner_tight
+            if under >= 0 or shared.bit_count() < shared_rows:
+                continue
+            if sum(shared & tight == shared for _, tight in rays) == 2:
+                kept.append((_normalized(moved(outer, -over / under, inner)), shared | bit))
+    return kept
+
+
+def _normalized(direction: Vector) -> Vector:
+    return scaled(1 / max(map(abs, direction)), direction)
+
+
+def region(program: Program) -> Polyhedron:
+    return polyhedron(program.constraints, len(program.variables))
+
+
+def vertices(program: Program) -> Matrix:
+    """In lexicographic order. A region that is empty or holds a line has none."""
+    return region(program).vertices
+
+
+def box(low: Vector, high: Vector) -> tuple[Constraint, ...]:
+    n = len(low)
+    return (
+        *(Constraint(unit(n, j), ">=", low[j]) for j in range(n)),
+        *(Constraint(unit(n, j), "<=", high[j]) for j in range(n)),
+    )
+
+
+def stretch(constraints: Iterable[Constraint], x: Vector, d: Vector) -> tuple[Q, Q] | None:
+    """The least and greatest t for which x + td is feasible. The constraints must bound both."""
+    lows, highs = [], []
+    for row in constraints:
+        room, rate = row.slack(x), row.direction * dot(row.a, d)
+        if not rate and not row.holds(x):
+            return None
+        if rate > 0 or (rate and row.relation == "="):
+            highs.append(room / rate)
+        if rate < 0 or (rate and row.relation == "="):
+            lows.append(room / rate)
+    return (max(lows), min(highs)) if max(lows) <= min(highs) else None
+
+
+def intercepts(row: Constraint) -> Matrix:
+    """Where the row's boundary crosses the axes."""
+    return tuple(scaled(row.b / a, unit(len(row.a), j)) for j, a in enumerate(row.a) if a)
+
+
+def bases_at(program: Program, x: Vector) -> Iterator[tuple[int, ...]]:
+    """Each set of n independent constraints that are tight at x."""
+    rows = [i for i in program.tight(x) if any(program.constraints[i].a)]
+    for basis in combinations(rows, len(x)):
+        if rank([program.constraints[i].a for i in basis]) == len(x):
+            yield basis
+
+
+def plane_section(program: Program, j: int, value: Q) -> Program:
+    """The program with variable j fixed at `value`. Each constraint keeps its number."""
+
+    def without(entries: Vector) -> Vector:
+        return entries[:j] + entries[j + 1 :]
+
+    return replace(
+        program,
+        variables=program.variables[:j] + program.variables[j + 1 :],
+        c=without(program.c),
+        constraints=tuple(
+            Constraint(without(row.a), row.relation, row.b - row.a[j] * value, row.name)
+            for row in program.constraints
+        ),
+        constant=program.constant + program.c[j] * value,
+        written=None,
+    )
