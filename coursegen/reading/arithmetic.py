@@ -153,8 +153,6 @@ class Parser:
         if token.kind == "name":
             if token.text in self._parameters:
                 return [Summand(Q(self._parameters[token.text]))]
-            if token.text.lower() in ("inf", "infinity"):
-                raise Slip("infinity is not a number", _HINTS["infinity"], token.offset)
             return [Summand(ONE, token.text, None, token.offset)]
         self._depth += 1
         if self._depth > limits.NESTING:

@@ -13,10 +13,9 @@ from coursegen.problem import Notation, Problem
 from coursegen.reading import fields
 from coursegen.reading.fields import Keys, fault
 from coursegen.reading.ids import id_fault
-from coursegen.reading.intake import refusal
 from coursegen.reading.presentation import read_notation
 from coursegen.reading.problems import file_kind, missing_bounds, problem_id, read_problem
-from coursegen.reading.spelling import folded, natural, one_of, quoted
+from coursegen.reading.spelling import natural, one_of, quoted
 from coursegen.reading.yaml_tree import Node, Table, from_data, read_yaml
 
 COURSE_KEYS = (
@@ -30,40 +29,38 @@ _PDF: tuple[Literal["typst", "latex"], ...] = ("typst", "latex")
 
 def read_course(path: Path, relax: bool = False) -> Course:
     """A folder, or one problem file; a file in a course's problems/ gets that course's settings."""
+    faults = Faults()
+    course = read_course_leniently(path, faults, relax)
+    faults.raise_any()
+    return course
+
+
+def read_course_leniently(path: Path, faults: Faults, relax: bool = False) -> Course:
+    """Whatever can be read of a course. The rest is left out, and its faults recorded."""
     path = Path(path)
     if path.name in _SETTINGS and path.is_file():
         path = path.parent
     alone = not path.is_dir()
     root = _root_of(path) if alone else path
-    faults = Faults()
     keys = _settings(root if not alone or _is_in_course(path) else None, faults)
     notation = keys.read("notation", lambda node: read_notation(node, Notation()), Notation())
     neighbours = _problem_files(root / "problems")
     files = [path] if alone else neighbours
-    faults.extend(_unsafe_ids(files))
+    faults.extend(_unsafe_ids(file for file in files if file.exists()))
     problems: dict[str, Problem] = {}
     for file in files:
         with faults.gathering():
             problems[problem_id(file)] = read_problem(file, notation, relax)
-    course = _course(
-        keys, root, _arranged(keys, problems, [problem_id(file) for file in neighbours])
-    )
+    course = _course(keys, root, _arranged(keys, problems, list(map(problem_id, neighbours))))
     with faults.gathering():
         keys.finish()
-    faults.raise_any()
-    if not (files or course.chapters or keys.values):
-        hint = "a course has a folder problems/ or a course.yaml; `coursegen init DIR` starts one"
-        raise refusal(path, "there is no course here", hint)
-    warnings = [
-        w for problem in problems.values() for w in (*problem.warnings, *missing_bounds(problem))
-    ]
+    if not (files or keys.values or faults.found or _visible(root / "notes")):
+        hint = "a course has its problem files in problems/; `coursegen init DIR` starts one"
+        faults.add("there is no course here", Location(str(path)), hint)
+    warnings = [w for each in problems.values() for w in (*each.warnings, *missing_bounds(each))]
     warnings += [] if alone else _unread(root / "problems")
-    return replace(
-        course,
-        notation=notation,
-        chapters=() if alone else course.chapters,
-        warnings=tuple(warnings),
-    )
+    chapters = () if alone else course.chapters
+    return replace(course, notation=notation, chapters=chapters, warnings=tuple(warnings))
 
 
 def _is_in_course(file: Path) -> bool:
@@ -90,16 +87,13 @@ def _course(keys: Keys, root: Path, problems: dict[str, Problem]) -> Course:
     def replacements(node: Node) -> dict[str, str]:
         return fields.mapping(node, fields.text, fields.text)
 
-    chapters = _chapter_ids(root / "notes")
     return Course(
         root,
         problems,
         title=keys.read("title", fields.texts, None),
         author=keys.read("author", fields.texts, None),
         languages=keys.read("languages", _languages, Course.languages),
-        chapters=keys.read(
-            "chapters", lambda node: _chapters(node, chapters), tuple(map(Chapter, chapters))
-        ),
+        chapters=keys.read("chapters", _chapters, ()),
         pdf=keys.read("pdf", lambda node: fields.choice(node, _PDF), _PDF[0]),
         terms=keys.read(
             "terms", lambda node: fields.mapping(node, fields.language, replacements), {}
@@ -112,7 +106,11 @@ def _arranged(keys: Keys, problems: dict[str, Problem], ids: Collection[str]) ->
     """In the course's order, and with its release dates."""
 
     def known(node: Node) -> str:
-        return _known(node, ids, "problem", "problems/")
+        id = fields.scalar(node, "a problem's id").text.strip()
+        if id not in ids:
+            hint = one_of(id, ids) if ids else "an id is the stem of a file in problems/"
+            raise fault(node, f"there is no problem {quoted(id)}", hint)
+        return id
 
     first = keys.read(
         "problems", lambda node: _distinct(node, fields.each(fields.listed(node), known)), ()
@@ -123,14 +121,6 @@ def _arranged(keys: Keys, problems: dict[str, Problem], ids: Collection[str]) ->
         for id in (*first, *problems)
         if id in problems
     }
-
-
-def _known(node: Node, ids: Collection[str], kind: str, folder: str) -> str:
-    id = fields.scalar(node, f"the id of a {kind}").text.strip()
-    if id not in ids:
-        hint = one_of(id, ids) if ids else f"an id is the stem of a file in {folder}"
-        raise fault(node, f"there is no {kind} {quoted(id)} in {folder}", hint)
-    return id
 
 
 def _distinct(node: Node, values: tuple[str, ...]) -> tuple[str, ...]:
@@ -149,14 +139,14 @@ def _languages(node: Node) -> tuple[str, ...]:
     return codes
 
 
-def _chapters(node: Node, ids: Collection[str]) -> tuple[Chapter, ...]:
+def _chapters(node: Node) -> tuple[Chapter, ...]:
     def chapter(item: Node) -> Chapter:
         keys = Keys(
             item if isinstance(item, Table) else from_data({"id": item}, item.location),
             ("id", "release"),
         )
         keys.require("id")
-        id = keys.read("id", lambda word: _known(word, ids, "chapter", "notes/"), "")
+        id = keys.read("id", _chapter_id, "")
         release = keys.read("release", fields.release, True)
         keys.finish()
         return Chapter(id, release, item.location)
@@ -201,13 +191,11 @@ def _unread(folder: Path) -> list[Diagnostic]:
     ]
 
 
-def _chapter_ids(folder: Path) -> list[str]:
-    found = (
-        re.fullmatch(rf"(.+)\.{fields.LANGUAGE_CODE}\.md", file.name) for file in _visible(folder)
-    )
-    return list(
-        dict.fromkeys(m[1] for m in found if m and folded(m[1]) not in ("formulas", "readme"))
-    )
+def _chapter_id(node: Node) -> str:
+    id = fields.text(node)
+    if reason := id_fault(id):
+        raise fault(node, f"{quoted(id)} cannot be a chapter's id: {reason}")
+    return id
 
 
 def _unsafe_ids(files: Iterable[Path]) -> list[Diagnostic]:

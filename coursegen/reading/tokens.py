@@ -66,7 +66,7 @@ _TOKEN = re.compile(
   | (?P<digits>\\[dt]?frac\s*[0-9]\s*[0-9])
   | (?P<number>(?:[1-9][0-9]{{0,2}}(?:(?:\\[,;\ ]|[\ ~])[0-9]{{3}}(?![0-9]))+|[0-9]+|(?=\.[0-9]))
         (?:(?:[.,]|\{{,\}})[0-9]+)*(?:\.(?![.0-9]))?(?:[eE][+-]?[0-9]+)?)
-  | `(?P<verbatim>[^`\n]+)`
+  | (?P<verbatim>`(?:[^`\n]|``)+`)
   | (?P<name>(?:{_FONT}\{{\s*{_LETTER}(?:{_INNER}|\\_)*\s*\}}|\\(?:var)?(?:{"|".join(_GREEK)})(?![A-Za-z])
         |{_LETTER}(?:{_INNER}|\\_)*)
         (?:(?:(?<=_)|_)\{{(?:{_FONT}\{{{_INNER}+\}}|{_INNER}|[,\ ])+\}}|\[[0-9]+(?:,\ ?[0-9]+)*\]|_{_INNER}+|[0-9]+)?'*)
@@ -88,7 +88,8 @@ def tokenize(text: str) -> tuple[Token, ...]:
     tokens: list[Token] = []
     for found in _TOKEN.finditer(plain(text)):
         try:
-            tokens += _tokens(found.lastgroup, found[0], found.start())
+            typed = text[found.start() : found.end()] if found["verbatim"] else found[0]
+            tokens += _tokens(found.lastgroup, typed, found.start())
         except Slip as slip:
             raise Slip(slip.message, slip.hint, found.start()) from None
     return (*tokens, Token("end", "", len(text.rstrip())))
@@ -115,9 +116,10 @@ def _tokens(group: str | None, text: str, offset: int) -> list[Token]:
         case "number":
             return [Token("number", text, offset, *decimal(with_point(text)))]
         case "name":
-            return [Token("name", _name(text), offset)]
+            kind = "infinity" if text.lower() in ("inf", "infinity") else "name"
+            return [Token(kind, _name(text), offset)]
         case "verbatim":
-            return [Token("name", text[1:-1], offset)]
+            return [Token("name", text[1:-1].replace("``", "`"), offset)]
         case "power":
             exponent = unicodedata.normalize("NFKC", text).replace("−", "-")
             return [Token("^", text, offset), Token("number", text, offset, *decimal(exponent))]

@@ -72,7 +72,7 @@ _Dumper.add_representer(list, _Dumper.represent_list)
 def _name(name: str) -> str:
     """Backquotes keep a name from an LP or MPS file, such as x(1), as it is."""
     reserved = name.lower() in ("max", "min", "free", "int", "integer", "binary", "urs")
-    return name if variable_name(name) == name and not reserved else f"`{name}`"
+    return name if variable_name(name) == name and not reserved else f"`{name.replace('`', '``')}`"
 
 
 def _text(text: Translated | None) -> str | dict[str, str] | None:

@@ -1,0 +1,53 @@
+"""`coursegen convert`"""
+
+import gzip
+from pathlib import Path
+
+import click
+
+from coursegen.cli import console
+from coursegen.errors import Diagnostic
+from coursegen.problem import Problem
+from coursegen.reading.problems import file_kind, missing_bounds, read_problem
+from coursegen.reading.solver_writer import laid_out, lp_text, mps_text
+from coursegen.reading.yaml_writer import yaml_text
+
+
+@click.command("convert")
+@click.argument("file", type=click.Path(path_type=Path))
+@click.option(
+    "--to",
+    "kind",
+    type=click.Choice(["yaml", "lp", "mps"], case_sensitive=False),
+    help="Default: what the name of --out says.",
+)
+@click.option(
+    "--out", type=click.Path(dir_okay=False, path_type=Path), help="Default: standard output."
+)
+@click.option("--relax", is_flag=True, help="Let integer variables be continuous.")
+@click.option("--force", is_flag=True, help="Overwrite --out if it exists.")
+def command(file: Path, kind: str | None, out: Path | None, relax: bool, force: bool) -> None:
+    """Write a problem as YAML, CPLEX LP or MPS."""
+    kind = kind or (file_kind(out) if out and out.suffix.lower() != ".json" else None)
+    if kind is None:
+        raise click.UsageError("give --to, or an --out that ends in .yaml, .lp or .mps")
+    if out and out.exists() and not force:
+        raise click.UsageError(f"{out} exists; add --force to overwrite it")
+    problem = read_problem(file, relax=relax)
+    console.warnings((*problem.warnings, *missing_bounds(problem)))
+    text = _text(problem, kind)
+    if out is None:
+        click.echo(text, nl=False)
+        return
+    data = gzip.compress(text.encode(), mtime=0) if out.suffix.lower() == ".gz" else text.encode()
+    out.parent.mkdir(parents=True, exist_ok=True)
+    with click.open_file(str(out), "wb", atomic=True) as target:
+        target.write(data)
+
+
+def _text(problem: Problem, kind: str) -> str:
+    if kind == "yaml":
+        return yaml_text(problem)
+    layout = laid_out(problem.program)
+    console.warnings(Diagnostic(note) for note in layout.notes)
+    return lp_text(layout) if kind == "lp" else mps_text(layout, problem.id)
