@@ -16,7 +16,7 @@ SYMBOLS = _commands("""
     nabla infty emptyset varnothing forall exists nexists neg lnot top bot angle triangle prime
     square Box blacksquare checkmark complement sharp flat natural diamondsuit heartsuit
     pm mp times div cdot ast star circ bullet cap cup sqcap sqcup uplus vee wedge lor land
-    setminus smallsetminus oplus ominus otimes oslash odot diamond dagger ddagger triangleleft
+    setminus oplus ominus otimes oslash odot diamond dagger ddagger triangleleft
     triangleright bigtriangleup bigtriangledown
     le leq ge geq leqq geqq leqslant geqslant ne neq nleq ngeq nless ngtr lneq gneq ll gg lesssim
     gtrsim lessgtr gtrless lesseqgtr gtreqless prec succ preceq succeq preccurlyeq succcurlyeq sim
@@ -40,7 +40,7 @@ ROW_RULES = _commands("hline")
 STYLES = _commands("displaystyle textstyle scriptstyle scriptscriptstyle")
 
 IN_TEXT = TEXTS | _commands("""
-    textbackslash textasciicircum textasciitilde quad qquad dots ldots & % _ # $ { } , ; : !
+    textbackslash textasciicircum textasciitilde quad dots ldots & % _ # $ { } , ; :
 """) | {"\\ "}
 
 IN_MATH = (

@@ -8,6 +8,7 @@ _SPACE = re.compile("[ \t\n\r\x0b\x0c\u2028\u2029]+")
 _APOSTROPHE = re.compile(r"(?<=\w)'(?=[a-z])|(?<=s)'(?= )")
 _LONG_WORD = re.compile(r"[^\s]{28,}")
 _TYPST_SPECIAL = re.compile(r"[!-+\-./:-@\[-`{-~]|;")
+_TYPST_LIGATURE = re.compile(r"(?:\\[-<>'`!?]){2,}|,{2,}")
 _LATEX_SPECIAL = re.compile(r"""[\\&%_#${}~^<>|"`'\[\]\u00a0\u200b]|([-,])(?=\1)|^-|-$""")
 _LATEX = {c: "\\" + c for c in "&%_#${}"} | {
     "\\": r"\textbackslash{}",
@@ -54,7 +55,8 @@ def latex_verbatim(text: str) -> str:
 
 
 def typst_text(text: str) -> str:
-    return _TYPST_SPECIAL.sub(r"\\\g<0>", _for_print(text))
+    escaped = _TYPST_SPECIAL.sub(r"\\\g<0>", _for_print(text))
+    return _TYPST_LIGATURE.sub(r"#text(ligatures: false)[\g<0>]", escaped)
 
 
 def typst_string(text: str) -> str:

@@ -138,19 +138,18 @@ def for_math_core(tex: str) -> str:
 
 # Noncharacters carry the signs that math-core would change, until the MathML is written.
 HELD = {"\ufdd0": "~", "\ufdd1": "^", "\ufdd2": '"'}
+_TEXT_NAMES = {r"\mbox": r"\text", r"\textnormal": r"\text", r"\textup": r"\text", r"\emph": r"\textit"}
 _IN_TEXT = {
+    **_TEXT_NAMES,
     r"\textasciitilde": "\ufdd0",
     r"\textasciicircum": "\ufdd1",
     '"': "\ufdd2",
     r"\dots": "…",
     r"\ldots": "…",
-    r"\mbox": r"\text",
-    r"\emph": r"\textit",
 }
 _IN_MATH = {
+    **_TEXT_NAMES,
     r"\substack": "",
-    r"\mbox": r"\text",
-    r"\emph": r"\textit",
     r"\bm": r"\boldsymbol",
     r"\stackrel": r"\overset",
     r"\dotsc": r"\ldots",

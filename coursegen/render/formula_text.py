@@ -53,7 +53,7 @@ def _lines(node: Element) -> list[str]:
     if node.tag == "msup":
         first, *rest = _lines(node[0])
         return [first + _script(node[1], _ABOVE, "^"), *rest]
-    if node.tag not in ("math", "mrow", "mtd", "mstyle"):
+    if node.tag not in ("math", "mrow", "mtd", "mstyle", "mpadded"):
         return [_line(node)]
     parts = [_lines(child) for child in node]
     height = max(map(len, parts))

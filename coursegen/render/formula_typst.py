@@ -16,14 +16,17 @@ _ACCENTS = {"ˆ": "hat", "^": "hat", "¯": "macron", "~": "tilde", "˜": "tilde"
 _ACCENTS |= {"¨": "dot.double", "ˇ": "caron", "˘": "breve", "´": "acute", "`": "grave"}
 _ACCENTS |= {"˚": "circle", "\u20d7": "arrow", "→": "arrow", "ˊ": "acute", "ˋ": "grave"}
 _ORDINARY = frozenset("+−±∓|‖/.∗⋆!")
+_BINARY = frozenset("+−±∓⋅·×∪∩")
+_LARGE = frozenset("∑∏∐⋂⋃⋁⋀⨁⨂⨆")  # their limits are at the side in running text
 _FENCES = frozenset("()[]{}⟨⟩⌊⌋⌈⌉|‖\u2063")
 _LENGTH = re.compile(r"-?[\d.]+(em|pt|mm|cm|in)")
+_EX = 0.43  # in ems
 
 
 @lru_cache(maxsize=16384)
-def formula_typst(tex: str) -> str:
+def formula_typst(tex: str, display: bool = False) -> str:
     """What goes between the dollar signs."""
-    return _node(formula_tree(tex))
+    return _node(formula_tree(tex, display))
 
 
 def _node(node: Element) -> str:
@@ -38,7 +41,10 @@ def _node(node: Element) -> str:
         case "mtext":
             return _text(node)
         case "mspace":
-            length = _LENGTH.search(node.get("width") or node.get("style") or "")
+            size = node.get("width") or node.get("style") or ""
+            if length := re.search(r"(-?[\d.]+)ex", size):
+                return f"#h({float(length[1]) * _EX:.3f}em)"
+            length = _LENGTH.search(size)
             return f"#h({length[0]})" if length else ""
         case "mfrac":
             top, bottom = map(_argument, node)
@@ -65,7 +71,20 @@ def _node(node: Element) -> str:
 
 
 def _row(nodes: Iterable[Element]) -> str:
-    return _JOINT.join(filter(None, map(_node, nodes))) or _EMPTY
+    row = list(nodes)
+    parts = [_node(node) for node in row]
+    # Typst gives an operator no space beside an empty group, as in {} + x.
+    for k, node in enumerate(row):
+        beside = row[max(0, k - 1) : k + 2]
+        if _spaced(node) and any(other.tag == "mrow" and not len(other) for other in beside):
+            gap = "#h(0.2222em)" if node.text in _BINARY else "#h(0.2778em)"
+            parts[k] = _JOINT.join((gap, f'class("normal", {parts[k]})', gap))
+    return _JOINT.join(filter(None, parts)) or _EMPTY
+
+
+def _spaced(node: Element) -> bool:
+    plain = node.tag == "mo" and "0" not in (node.get("lspace"), node.get("rspace"))
+    return plain and node.text not in {*_FENCES, *INVISIBLE, *",;!.…⋯∑∏∫"}
 
 
 def _argument(node: Element) -> str:
@@ -154,7 +173,7 @@ def _attached(node: Element) -> str:
     elif base.text in ("→", "←") and scripts[0].find(".//mspace") is not None:
         body = f"limits(stretch({body}))"
         scripts = [script[0] if script.tag == node.tag else script for script in scripts]
-    else:
+    elif base.text not in _LARGE or base.get("movablelimits") == "false":
         body = f"limits({body})"
     written = []
     for place, script in zip(places, scripts, strict=True):
@@ -183,8 +202,8 @@ def _table(node: Element) -> str:
     style = "display" if node.get("displaystyle") == "true" else "inline"
     style = "script" if node.get("scriptlevel") == "1" else style
     rows = [list(row) for row in node]
-    above = {i for i, row in enumerate(node) if _has_rule(row, "top")}
-    above |= {i + 1 for i, row in enumerate(node) if _has_rule(row, "bottom")}
+    above = {i for i, row in enumerate(node) if any(map(_ruled_above, row))}
+    above |= {len(rows)} if "border-bottom" in node.get("style", "") else set()
     above |= {0} if "border-top" in node.get("style", "") else set()
     if len(rows) > 1 and not any(len(cell) for cell in rows[-1]):
         rows.pop()
@@ -197,11 +216,12 @@ def _table(node: Element) -> str:
     if above or before:
         across, down = ("".join(f"{k}, " for k in sorted(rules)) for rules in (above, before))
         options += f", augment: #(hline: ({across}), vline: ({down}), stroke: 0.4pt)"
-    return f"mat({options}, {'; '.join(_cells(row, style) for row in rows)})"
+    table = f"mat({options}, {'; '.join(_cells(row, style) for row in rows)})"
+    return _JOINT.join(("#h(0.3em)", table, "#h(0.3em)")) if above or before else table
 
 
-def _has_rule(row: Element, side: str) -> bool:
-    return any(f"border-{side}" in part.get("style", "") for part in (row, *row))
+def _ruled_above(cell: Element) -> bool:
+    return "border-top" in cell.get("style", "")
 
 
 def _cells(row: list[Element], style: str) -> str:
@@ -210,7 +230,7 @@ def _cells(row: list[Element], style: str) -> str:
         look = cell.get("style", "")
         if "padding-left: 0" in look and "align: left" in look and style == "display" and cells:
             # The second half of a pair in `aligned`, which begins with a spaced relation.
-            cells[-1] += f"{style}({_EMPTY}{_JOINT}{_row(cell)})"
+            cells[-1] += f"{style}({_row([Element('mrow'), *cell])})"
         else:
             body = f"{style}({_row(cell)})"
             cells.append("&" * ("align: left" in look) + body + "&" * ("align: right" in look))

@@ -19,13 +19,18 @@ _DOTS = re.compile(_DOT * 3 + r"(?=(<mo[^>]*>[+−=≤≥&⋅×∪∩])?)")
 _CENTRED_DOTS = re.compile(r"<mo[^>]*>·</mo>" * 3)
 _DEFINED = re.compile(r'<mo [^>]*rspace="0">:</mo><mo [^>]*>=</mo>')
 _TABLE = re.compile(r"<mtable(?=(?:(?!</?mtable).)*<mfrac)")
+_LEADING_SIGN = re.compile(r"(<mtd(?![^>]*padding-left: 0)[^>]*>)<mo>(?=[−+±])")
+_LAST_RULE = re.compile(
+    r'<mtable(?: style="([^"]*)")?((?:(?!</?mtable).)*)<mtr><mtd style="border-top[^>]*></mtd></mtr>'
+    "(?=</mtable>)"
+)
 _RESTORED = str.maketrans(HELD)
 
 
 def formula_fault(tex: str) -> str | None:
     """Why some format could not set the formula, or None if all can."""
     try:
-        fromstring(_converted(tex))
+        fromstring(_converted(tex, False))
     except FormulaError as error:
         return str(error)
     except ParseError:
@@ -35,14 +40,13 @@ def formula_fault(tex: str) -> str | None:
 
 def mathml(tex: str, display: bool = False) -> str:
     try:
-        markup = _converted(tex)
+        return _converted(tex, display)
     except FormulaError as error:
         raise CoursegenError(f"cannot set the formula {tex[:200]}: {error}") from None
-    return markup.replace("<math", '<math display="block"', 1) if display else markup
 
 
-def formula_tree(tex: str) -> Element:
-    return fromstring(mathml(tex))
+def formula_tree(tex: str, display: bool = False) -> Element:
+    return fromstring(mathml(tex, display))
 
 
 @cache
@@ -51,9 +55,9 @@ def _converter() -> LatexToMathML:
 
 
 @lru_cache(maxsize=16384)
-def _converted(tex: str) -> str:
+def _converted(tex: str, display: bool) -> str:
     try:
-        markup = _converter().convert_with_local_state(for_math_core(tex), displaystyle=False)
+        markup = _converter().convert_with_local_state(for_math_core(tex), displaystyle=display)
     except LatexError as error:
         reason = re.sub(r"^\d+: ", "", str(error)).rstrip(".")
         raise FormulaError(reason[:1].lower() + reason[1:]) from None
@@ -63,4 +67,11 @@ def _converted(tex: str) -> str:
         lambda match: "<mi>⋯</mi>" if match[1] else '<mo lspace="0" rspace="0.17em">…</mo>', markup
     )
     markup = _DEFINED.sub("<mo>≔</mo>", _CENTRED_DOTS.sub("<mi>⋯</mi>", markup))
+    markup = _LEADING_SIGN.sub(r'\1<mo lspace="0" rspace="0">', markup)
+    markup = _LAST_RULE.sub(_bottom_rule, markup) if "border-top" in markup else markup
     return _TABLE.sub('<mtable class="fractions"', markup)
+
+
+def _bottom_rule(match: re.Match[str]) -> str:
+    """math-core draws a final \\hline over an empty row of one cell."""
+    return f'<mtable style="{match[1] or ""}border-bottom: 0.05em solid;"{match[2]}'

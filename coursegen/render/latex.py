@@ -55,6 +55,7 @@ class LatexWriter(Writer):
         for block in blocks:
             joined = isinstance(block, d.Formula) and isinstance(before, d.Paragraph)
             text = text.removesuffix("\\keepwithnext") + "\n" if joined else text + "\n\n"
+            text += r"\noindent" * (isinstance(block, d.Formula) and bool(before) and not joined)
             text, before = text + str(self.node(block)).strip(), block
         return Markup(text.strip())
 

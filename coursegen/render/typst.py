@@ -30,7 +30,7 @@ class TypstWriter(Writer):
         return _inline(tex, 2 * self.line - 20)
 
     def display(self, tex: str) -> Markup:
-        return Markup(f"$ {formula_typst(tex)} $")
+        return Markup(f"$ {formula_typst(tex, display=True)} $")
 
     def formula_width(self, tex: str) -> float:
         """In ems, and seldom too little."""
