@@ -1,0 +1,1 @@
+"""Finding problems that meet the requirements of a question."""
