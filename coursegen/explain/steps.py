@@ -6,6 +6,7 @@ from coursegen.document import Block, Blocks, Group, Paragraph
 from coursegen.explain.narration import Narration
 from coursegen.explain.symbols import heading
 from coursegen.language import Language
+from coursegen.lp.model import Program
 from coursegen.problem import Problem
 from coursegen.simplex.trace import Solution
 
@@ -86,19 +87,28 @@ def _illustrated(body: Blocks, figures: Blocks) -> Blocks:
 def shown_visits(solution: Solution[object]) -> list[int]:
     """All visits, or else the first and last few of each phase."""
     visits, program = solution.visits, solution.program
-    cells = (len(program.rows) + 1) * (len(program.variables) + 2)
-    if cells > CELLS_IN_ONE:
+    if too_large(program):
         return []
-    most = min(MOST_FRAMES, max(4, CELLS_IN_ALL // cells))
+    most = min(MOST_FRAMES, max(4, CELLS_IN_ALL // _cells(program)))
     if len(visits) <= most:
         return list(range(len(visits)))
-    starts = [i for i in range(len(visits)) if i == 0 or visits[i].phase != visits[i - 1].phase]
+    # A Phase I may have a stage in the author's variables and a stage outside them.
+    stages = [(visit.phase, visit.point is None) for visit in visits]
+    starts = [i for i in range(len(visits)) if i == 0 or stages[i] != stages[i - 1]]
     few = max(1, min(5, most // (2 * len(starts))))
     kept: set[int] = set()
     for start, stop in zip(starts, [*starts[1:], len(visits)], strict=True):
         phase = range(start, stop)
         kept.update(phase if len(phase) <= 2 * few + 1 else (*phase[:few], *phase[-few:]))
     return sorted(kept)
+
+
+def too_large(program: Program) -> bool:
+    return _cells(program) > CELLS_IN_ONE
+
+
+def _cells(program: Program) -> int:
+    return (len(program.rows) + 1) * (len(program.variables) + 2)
 
 
 def _gap(count: int, solution: Solution[object], language: Language) -> Paragraph:

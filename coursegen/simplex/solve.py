@@ -3,7 +3,7 @@
 from importlib import import_module
 
 from coursegen.errors import CoursegenError
-from coursegen.lp.certificates import flaw
+from coursegen.lp.certificates import Certificate, flaw
 from coursegen.lp.model import Program
 from coursegen.simplex.trace import Plan, Solution
 
@@ -13,9 +13,13 @@ def solve(program: Program, plan: Plan | None = None) -> Solution[object]:
     # Each method is the module of its name, and is loaded only when it is used.
     method = import_module(f"coursegen.simplex.{plan.method}")
     solution: Solution[object] = method.solve(program, plan)
-    if found := flaw(program, solution.certificate):
-        raise CoursegenError(
-            f"the {plan.method} method's result failed its check ({found.kind}), so it is "
-            "withheld; this is a bug in coursegen"
-        )
+    verified(program, solution.certificate)
     return solution
+
+
+def verified(program: Program, certificate: Certificate) -> Certificate:
+    if found := flaw(program, certificate):
+        raise CoursegenError(
+            f"a result failed its check ({found.kind}), so it is withheld; this is a bug in coursegen"
+        )
+    return certificate
