@@ -5,21 +5,28 @@ from coursegen.explain import partition
 from coursegen.explain.choice import cycle_closed
 from coursegen.explain.layout import tableau_blocks
 from coursegen.explain.lettering import Lettering
-from coursegen.explain.matrices import column, displayed, grid, scalar
+from coursegen.explain.matrices import Series, column, displayed, grid, scalar
 from coursegen.explain.narration import Frame
 from coursegen.explain.partition import symbols_of
 from coursegen.explain.selection import labels, step_label, tie_break, why_chosen
-from coursegen.explain.symbols import name, names_of, objective_symbol, paragraph
+from coursegen.explain.symbols import (
+    LISTED,
+    assignments,
+    name,
+    names_of,
+    objective_symbol,
+    paragraph,
+)
 from coursegen.explain.tableau import pivot_arithmetic
 from coursegen.language import Language, translatable
-from coursegen.lp.numbers import Q, Vector, moved, scaled
+from coursegen.lp.numbers import Vector, moved, scaled
 from coursegen.problem import Notation
 from coursegen.simplex.dual import Step
 from coursegen.simplex.selection import Selection
 from coursegen.simplex.trace import Rule
 
 _MEASURES: dict[Rule, str] = {
-    "largest-coefficient": translatable("They fall short of zero by %(values)s."),
+    "largest-coefficient": translatable("The shortfalls are %(values)s."),
     "largest-increase": translatable("A step would change the objective by %(values)s."),
     "steepest-edge": translatable(
         "Their squares, each divided by the sum of the squared coefficients in its row, are "
@@ -41,11 +48,18 @@ def step_frame(step: Step, number: int, language: Language, notation: Notation) 
         display = tableau_blocks(
             tableau, form.names, z, language, notation.layout, step.entering, step.leaving
         )
-    value = -tableau.z0 if matrices else tableau.z0
+    x, names = tableau.basic_solution(), form.program.variables
+    if matrices or len(names) > LISTED // 2:
+        here = partition.standing(form, x, -tableau.z0 if matrices else tableau.z0, language)
+    else:
+        point = assignments(names, form.point(x), language)
+        here = language.say(
+            "Here %(point)s and $%(z)s = %(value)s$.", point=point, z=Math(z), value=tableau.z0
+        )
     opening = [
         step_label(number, language) if step.entering is not None else (),
         cycle_closed(step.cycle_length, language) if step.cycle_length else (),
-        partition.standing(form, tableau.basic_solution(), value, language),
+        here,
     ]
     if step.selection is None:
         comment: Blocks = (paragraph(*opening, _reason(step, language)),)
@@ -87,7 +101,7 @@ def _in_tableau(
         (language.say("Ratio"), list(selection.ratios.values())),
     ]
     marked = helpers.index(selection.blocking)
-    table = grid("", symbols_of(form, helpers), lines, language, {marked: "entering"})
+    table = grid("", symbols_of(form, helpers), lines, language, entering=marked)
     smallest = language.say(
         "Only the smallest ratio, $%(value)s$, keeps the tableau dual feasible.",
         value=selection.ratios[selection.blocking],
@@ -120,7 +134,7 @@ def _in_matrices(
         )
         return (*blocks, paragraph(verdict))
     alpha = selection.ratios[entering]
-    lines: list[tuple[Inlines, list[Q | None]]] = [
+    lines: list[Series] = [
         (language.inline("s_N"), [s[j] for j in nonbasic]),
         (language.inline(r"\eta_N"), [eta[j] for j in nonbasic]),
         (language.say("Ratio"), [selection.ratios.get(j) for j in nonbasic]),
@@ -137,9 +151,7 @@ def _in_matrices(
     why = _why_entering(step, selection, entering, language)
     return (
         *blocks,
-        *grid(
-            "", symbols_of(form, nonbasic), lines, language, {nonbasic.index(entering): "entering"}
-        ),
+        *grid("", symbols_of(form, nonbasic), lines, language, nonbasic.index(entering)),
         paragraph(smallest, *why, updated, leads=True),
         *displayed(
             scalar(r"\alpha_{\max}", alpha, language),

@@ -1,6 +1,6 @@
 """Matrices and vectors on the page: side by side while they fit, in tables once they do not."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from coursegen.document import Block, Blocks, Cell, Formula, Inlines, Mark, Math, Paragraph, Table
@@ -15,6 +15,8 @@ ROOM = 36.0  # in ems; a formula is not shrunk to fit, as a table is
 MOST_COLUMNS = 10  # of LaTeX's matrices
 MOST_ROWS = 14  # of a matrix in a formula, which no page break can split
 TALLEST_VECTOR = 6  # a longer one is written as a transposed row
+
+Series = tuple[Inlines, Sequence[Q | None]]  # a heading and its numbers
 
 
 @dataclass(frozen=True)
@@ -102,24 +104,50 @@ def matrix_width(rows: Sequence[Vector], language: Language) -> float:
 def grid(
     corner: str,
     tops: Sequence[str],
-    rows: Sequence[tuple[Inlines, Sequence[Q | None]]],
+    rows: Sequence[Series],
     language: Language,
-    marks: Mapping[int, Mark] | None = None,
+    entering: int | None = None,
 ) -> Blocks:
-    """Labelled rows of numbers, continued below if they are too wide. `marks` are by column."""
+    """Labelled rows of numbers, continued below if they are too wide. `entering` marks a column."""
     heads = [math_cell(corner), *(Cell(head) for head, _ in rows)]
-    columns = []
-    for j, top in enumerate(tops):
-        values = (
-            "" if (value := row[j]) is None else language.tex.number(value) for _, row in rows
-        )
-        columns.append([math_cell(tex, (marks or {}).get(j)) for tex in (top, *values)])
+    columns = [
+        _cells(top, [row[j] for _, row in rows], "entering" if j == entering else None, language)
+        for j, top in enumerate(tops)
+    ]
     widths = [1.2 + column_width(cells) for cells in columns]
     tables: list[Table] = []
     for band in bands(widths, ROOM + 3 - column_width(heads)) if columns else ():
-        cells = tuple(zip(heads, *columns[band.start : band.stop], strict=True))
-        tables += paged(Table(cells, "c" + "r" * len(band), "tableau", 1, (1,), (1,)))
+        tables += _ruled(zip(heads, *columns[band.start : band.stop], strict=True))
     return tuple(tables)
+
+
+def by_member(
+    corner: str,
+    members: Sequence[str],
+    columns: Sequence[Series],
+    language: Language,
+    leaving: int | None = None,
+) -> Blocks:
+    """A few columns of numbers, with a row for each member of a basis. `leaving` marks a row."""
+    rows = [
+        _cells(member, [c[i] for _, c in columns], "leaving" if i == leaving else None, language)
+        for i, member in enumerate(members)
+    ]
+    heads = (math_cell(corner), *(Cell(head) for head, _ in columns))
+    return _ruled((heads, *rows)) if rows else ()
+
+
+def _cells(
+    head: str, values: Iterable[Q | None], mark: Mark | None, language: Language
+) -> tuple[Cell, ...]:
+    numbers = ("" if value is None else language.tex.number(value) for value in values)
+    return tuple(math_cell(tex, mark) for tex in (head, *numbers))
+
+
+def _ruled(rows: Iterable[tuple[Cell, ...]]) -> tuple[Table, ...]:
+    cells = tuple(rows)
+    align = "c" + "r" * (len(cells[0]) - 1)
+    return paged(Table(cells, align, "tableau", header_rows=1, rules_above=(1,), rules_before=(1,)))
 
 
 def polynomial(

@@ -10,7 +10,7 @@ from coursegen.explain.conversion import auxiliary_program, conversion
 from coursegen.explain.factors import factors, update
 from coursegen.explain.lettering import Lettering
 from coursegen.explain.listings import listing
-from coursegen.explain.matrices import column, displayed, grid, matrix, scalar
+from coursegen.explain.matrices import by_member, column, displayed, matrix, scalar
 from coursegen.explain.narration import Frame
 from coursegen.explain.partition import columns_piece, symbols_of
 from coursegen.explain.selection import step_label
@@ -140,9 +140,13 @@ class RevisedNarration:
     def _move(self, at: Basis, choice: Choice, opening: list[Inlines]) -> Blocks:
         language, names = self.language, at.form.names
         x, t = name(names[choice.entering]), at.nonbasic.index(choice.entering) + 1
+        count, candidates = len(choice.scores), names_of(choice.scores, names, language)
         if self.minimizing:
-            sign = language.say(
-                "A negative entry of $s_N$ marks a variable that lowers the objective."
+            sign = language.say_n(
+                "The reduced cost of %(names)s is negative.",
+                "The reduced costs of %(names)s are negative.",
+                count,
+                names=candidates,
             )
             direction = language.say(
                 r"It is entry %(t)s of~$x_N$, so the direction has $p_N = e_{%(t)s}$ and "
@@ -152,8 +156,11 @@ class RevisedNarration:
             )
             lines = [("x_B", at.p), ("p_B", scaled(-1, at.column(choice.entering)))]
         else:
-            sign = language.say(
-                r"A positive entry of $\bar{c}$ marks a variable that raises the objective."
+            sign = language.say_n(
+                "The reduced cost of %(names)s is positive.",
+                "The reduced costs of %(names)s are positive.",
+                count,
+                names=candidates,
             )
             direction = language.say(
                 r"It has column %(t)s of~$\bar{S}$. We divide $\bar{b}$ by the positive entries of "
@@ -166,12 +173,12 @@ class RevisedNarration:
             paragraph(*opening, sign, why, direction if at.basis else (), leads=bool(at.basis))
         ]
         ratios = [(language.say("Ratio"), [choice.ratios.get(j) for j in at.basis])]
-        blocks += grid(
+        blocks += by_member(
             "",
             symbols_of(at.form, at.basis),
             [*((language.inline(s), v) for s, v in lines), *(ratios if choice.ratios else ())],
             language,
-            {} if choice.leaving is None else {at.basis.index(choice.leaving): "leaving"},
+            leaving=None if choice.leaving is None else at.basis.index(choice.leaving),
         )
         if self.notation.blocks:
             blocks += direction_system(at, choice.entering, self.minimizing, language)

@@ -8,7 +8,7 @@ from coursegen.document import Block, Blocks, Inlines, Math
 from coursegen.explain import rows
 from coursegen.explain.choice import cycle_closed
 from coursegen.explain.lettering import Lettering
-from coursegen.explain.matrices import column, displayed, grid, polynomial
+from coursegen.explain.matrices import by_member, column, displayed, polynomial
 from coursegen.explain.narration import Frame
 from coursegen.explain.rows import row_index, row_set, row_tag
 from coursegen.explain.selection import labels, step_label, tie_break, why_chosen
@@ -188,12 +188,12 @@ def _entering(
     blocks: list[Block] = [paragraph(*opening, violated, why, solve, leads=True), *numbers]
     if selection.blocking is not None:
         lines = {r"\lambda_k": step.multipliers, "y_k": y, r"-\lambda_k / y_k": selection.ratios}
-        blocks += grid(
+        blocks += by_member(
             language.symbol("k"),
             [row_index(form, k) for k in step.roof],
             [(language.inline(s), [v.get(k) for k in step.roof]) for s, v in lines.items()],
             language,
-            {step.roof.index(selection.blocking): "leaving"},
+            leaving=step.roof.index(selection.blocking),
         )
     return tuple(blocks)
 
@@ -219,11 +219,14 @@ def _perturbation(step: Step, before: tuple[int, ...] | None, language: Letterin
                 r"To rule out cycling, we add to $c$ the rows %(rows)s times "
                 r"$\varepsilon, \varepsilon^2, \dots$ in this order, for a tiny symbolic "
                 r"$\varepsilon > 0$. This gives $c_\varepsilon = {}$%(c)s. For this objective no "
-                r"roof is degenerate, so the value falls at every step.",
+                r"roof is degenerate, so its value falls at every step, if only by a power of "
+                r"$\varepsilon$.",
                 rows=labels(perturbed, partial(row_tag, form), language),
                 c=("(", *commas(polynomials, language.tex.separator), ")"),
             )
         )
+    if len(step.roof) > rows.SMALL:  # only the polynomials that break a tie are worth their room
+        return (paragraph(*sentences),) if sentences else ()
     multipliers = [
         polynomial(
             powers,

@@ -204,7 +204,7 @@ def _move(
         [row_index(form, k) for k in every],
         [*lines, (language.say("Ratio"), [ratios.get(k) for k in every])] if ratios else lines,
         language,
-        {i: "leaving"} if j is None else {i: "leaving", j: "entering"},
+        entering=j,
     )
     return (why, *numbers, *table, paragraph(_arrival(step, selection, d, language)))
 
