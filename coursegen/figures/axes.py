@@ -5,16 +5,23 @@ from math import ceil
 
 from coursegen.figures import style
 from coursegen.figures.lettering import decimal, spelled
-from coursegen.figures.scene import Beside, Scene, Turn
+from coursegen.figures.scene import Along, Beside, Label, Scene, Site, Turn
 from coursegen.figures.window import Bounds, Window, extents, multiples, round_step
 from coursegen.language.tex import Tex
-from coursegen.lp.numbers import Q, Vector
+from coursegen.lp.numbers import ONE, Q, Vector
 
 TITLE_HEIGHT = 15
 _LONGEST_TICK = 15  # characters
 
 
-def plane_window(bounds: Bounds, scale: Vector, room: tuple[int, int], titled: bool) -> Window:
+def name_room(name: str) -> int:
+    """A long name of the first axis needs a line of its own, under the ticks."""
+    return 12 if len(spelled(name)) > 4 else 0
+
+
+def plane_window(
+    bounds: Bounds, scale: Vector, room: tuple[int, int], name: str, titled: bool = False
+) -> Window:
     """`bounds` with some space around it, and a margin for the labels of the axes."""
     lengths = [size * s for size, s in zip(extents(bounds), scale, strict=True)]
     space = room[0] // 12 + 10
@@ -31,7 +38,7 @@ def plane_window(bounds: Bounds, scale: Vector, room: tuple[int, int], titled: b
     )
     ticks = 4.4 * min(digits, _LONGEST_TICK) + 8
     left = max(12.0, ticks + float(low[0] * scale[0])) if low[0] <= 0 <= high[0] else ticks
-    bottom = 4 if low[1] <= 0 <= high[1] else 16
+    bottom = (4 if low[1] <= 0 <= high[1] else 16) + name_room(name)
     width, height = (float((b - a) * s) for a, b, s in zip(low, high, scale, strict=True))
     size = (ceil(left + width + 15), ceil(bottom + height + 12 + TITLE_HEIGHT * titled))
     return Window(tuple(low), tuple(high), scale, complex(left, bottom), size)
@@ -49,14 +56,21 @@ def draw_axes(scene: Scene, window: Window, names: Sequence[str], beyond: int = 
     for name, (start, end), way in zip(names, ends, (1, 1j), strict=True):
         tip = window.at(end) + beyond * way
         scene.arrow(window.at(start), tip, style.AXIS)
-        scene.label([name], Beside(tip - 2 * way, -1j if way == 1 else -1, 3.5), Turn.AXIS, size=10)
+        side = -1j if way == 1 else 1 if name_room(name) else -1
+        sites: list[Site] = [Beside(tip - 2 * way, side, 3.5)]
+        if way == 1 and name_room(name):
+            sites.insert(0, Along(window.at(start) - 12j, tip - 12j, -1j, best=1))
+        scene.labels.append(Label(tuple((name, site) for site in sites), Turn.AXIS, size=10))
 
 
 def tick_steps(window: Window, tex: Tex) -> Vector:
     widest = max(len(spelled(decimal(v, tex))) for v in _rough_ticks(window))
     across = round_step(max(26, 5 * min(widest, _LONGEST_TICK) + 12) / window.scale[0])
     same = window.scale[0] == window.scale[1]
-    return across, across if same else round_step(26 / window.scale[1])
+    steps = across, across if same else round_step(26 / window.scale[1])
+    # Halves would only clutter an axis that is long enough for whole numbers.
+    lengths = extents((window.low, window.high))
+    return tuple(ONE if s < 1 and 5 * n > 12 else s for s, n in zip(steps, lengths, strict=True))
 
 
 def _rough_ticks(window: Window) -> list[Q]:

@@ -37,7 +37,7 @@ def edge(subject: Subject, request: FigureRequest) -> Figure:
     visit, _ = subject.visit(index)
     if visit.phase == 1:
         raise impossible(
-            f"step {index + 1} belongs to Phase I, which walks on the edges of an auxiliary program",
+            f"step {index + 1} belongs to Phase I, whose edges are an auxiliary program's",
             "the figure 'step' shows its move",
         )
     return _move(subject, index, with_direction=True)
@@ -67,10 +67,10 @@ def _no_step(subject: Subject, index: int) -> Exception:
 def _move(subject: Subject, index: int, with_direction: bool) -> Figure:
     (visit, x), following = subject.visit(index), _following(subject, index)
     say, words, k = subject.language.say, subject.words, subject.counts[index]
-    stops, ray = (Stop(x, k, visit.phase),), None
+    stops, ray = [Stop(x, k, visit.phase)], None
     if following and following.point:
         y = following.point
-        stops += (Stop(y, k + 1, visit.phase),)
+        stops.append(Stop(y, k + 1, visit.phase))
         if x == y:
             opening = say(
                 "Step~%(n)s changes the basis but stays at %(x)s.", n=k + 1, x=words.point(x)
@@ -93,42 +93,46 @@ def _move(subject: Subject, index: int, with_direction: bool) -> Figure:
             say("Constraint~%(old)s is released and %(new)s becomes tight.", old=old, new=new)
         )
     named = tuple(stop.point for stop in stops)
-    marks = Marks(stops=stops, focus=x, named=named, edge=d, ray=ray, numbered_signs=True)
+    marks = Marks(stops=tuple(stops), focus=x, named=named, edge=d, ray=ray, numbered_signs=True)
     return subject.figure([marks], caption, caption[1:])
 
 
 def _roof_step(subject: Subject, index: int) -> Figure:
+    """The dual simplex method makes the same step, but its bases are columns and not roofs."""
     (visit, x), following = subject.visit(index), _following(subject, index)
     language, words, i = subject.language, subject.words, visit.entering_row
-    if i is None and following is None:
-        raise _no_step(subject, index)
-    k, cut = subject.counts[index] + 1, words.rows([] if i is None else [i])
+    say, roof = language.say, subject.solution.plan.method == "roof"
 
-    def panel(title: str, roof: Visit, violated: int | None) -> Marks:
-        heading = f"{text(title + ': ')}B = {row_set(roof.rows)}"
-        at = roof.point or x
-        return Marks(heading, focus=at, level=at, named=(at,), roof=roof.rows, violated=violated)
+    def panel(title: str, rows: tuple[int, ...], at: Vector, violated: int | None) -> Marks:
+        heading = f"{text(title + ': ')}B = {row_set(rows)}" if roof else text(title)
+        return Marks(heading, focus=at, level=at, named=(at,), roof=rows, violated=violated)
 
-    panels = [panel(language.plain("before"), visit, i)]
+    before = panel(language.plain("before the step"), visit.rows, x, i)
     if following is None or following.point is None:
-        caption = language.say(
-            "Constraint~%(row)s cuts off all that lies under the roof, so the program is infeasible.",
-            row=cut,
+        if i is None or subject.solution.status != "infeasible":
+            raise _no_step(subject, index)
+        ending = say(
+            "Constraint~%(row)s cuts off every point that the heavy ones allow, so the program is "
+            "infeasible.",
+            row=words.rows([i]),
         )
-        return subject.figure(panels, [caption])
-    panels.append(panel(language.plain("after"), following, None))
-    sentences = [language.say("The roof before and after step~%(n)s.", n=k)]
+        return subject.figure([before], [ending])
+    after = panel(language.plain("after the step"), following.rows, following.point, None)
+    n = subject.counts[index] + 1
+    swap: Inlines = ()
+    if roof:
+        opening = say("The roof before and after step~%(n)s.", n=n)
+    else:
+        opening = say("The basic solution before and after step~%(n)s.", n=n)
     if i is not None and visit.leaving_row is not None:
-        sentences.append(
-            language.say(
-                "The vertex %(x)s violates constraint~%(row)s, which replaces~%(old)s.",
-                x=words.point(x),
-                row=cut,
-                old=words.rows([visit.leaving_row]),
-            )
+        swap = say(
+            "The point %(x)s violates constraint~%(row)s, which becomes tight in place of~%(old)s.",
+            x=words.point(x),
+            row=words.rows([i]),
+            old=words.rows([visit.leaving_row]),
         )
-    moved = language.say("The new vertex is %(x)s.", x=words.point(following.point))
-    return subject.figure(panels, sentences, [*sentences[1:], moved])
+    moved = say("The new point is %(x)s.", x=words.point(following.point))
+    return subject.figure([before, after], [opening, swap], [swap, moved])
 
 
 def _checked(program: Program, rows: tuple[int, ...]) -> list[Constraint]:

@@ -31,7 +31,6 @@ _SYMBOLS = {
     "·": ("cmsy10", "periodcentered"),
     "{": ("cmsy10", "braceleft"),
     "}": ("cmsy10", "braceright"),
-    "–": ("cmr10", "endash"),
 }
 _ACCENTS = {
     "\u0300": "grave",
@@ -60,7 +59,7 @@ def glyph(character: str, font: Font) -> Glyph:
         return Glyph(name, _SPACES[character], np.empty(0, complex), np.empty(0, np.uint8))
     if character in _SYMBOLS:
         return _named(name, *_SYMBOLS[character])
-    base, *accents = unicodedata.normalize("NFD", character)
+    base, *accents = list(unicodedata.normalize("NFD", character))
     if base.isascii() and (base.isalnum() or base in "()[],.;:+=/!?*-"):
         if not accents:
             return _outline(name, _FILES[font], _file(_FILES[font]).get_char_index(ord(base)))

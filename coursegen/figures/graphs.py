@@ -6,10 +6,10 @@ from itertools import pairwise
 from math import ceil
 
 from coursegen.figures import style
-from coursegen.figures.axes import draw_axes, draw_ticks, plane_window, tick_steps
+from coursegen.figures.axes import draw_axes, draw_ticks, name_room, plane_window, tick_steps
 from coursegen.figures.lettering import coordinates, decimal, numbers, shortened, spelled
 from coursegen.figures.overlay import NAMED_VERTICES
-from coursegen.figures.scene import Along, Beside, Layer, Scene, Turn, Upon
+from coursegen.figures.scene import Along, Beside, Layer, Scene, Turn
 from coursegen.figures.window import (
     Bounds,
     Window,
@@ -26,7 +26,7 @@ from coursegen.lp.numbers import ONE, ZERO, Q, Vector
 
 _GRAPH_ROOM = (250, 140)
 _GRID_SIDE = 250
-_CELLS = (12, 16, 20)
+_CELLS = (10, 12, 16, 20)
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,8 @@ class ValueGraph:
     slopes: tuple[Q | None, Q | None]
     current: Q
     names: tuple[str, str]  # of the axes, as labels
-    infeasible: str  # the word
+    infeasible: str  # these two are words
+    slope: str
     tex: Tex
 
     def value(self, b: Q) -> Q | None:
@@ -73,7 +74,7 @@ class ValueGraph:
         right += reach * (self.slopes[1] is None)
         bounds = with_origin(((left, bottom), (right, top)))
         scale = tuple(room / size for room, size in zip(_GRAPH_ROOM, extents(bounds), strict=True))
-        return plane_window(bounds, scale, _GRAPH_ROOM, titled=False)
+        return plane_window(bounds, scale, _GRAPH_ROOM, self.names[0])
 
     @property
     def size(self) -> tuple[int, int]:
@@ -85,13 +86,14 @@ class ValueGraph:
         for p, q in pairwise(self.curve):
             a, b = window.at(p), window.at(q)
             scene.line(a, b, style.PATH, Layer.MARKS)
-            slope = numbers((q[1] - p[1]) / (q[0] - p[0]), self.tex)
-            site = Along(a, b, -1j) if abs(b - a) > 1 else Upon(())
-            scene.label(slope, site, Turn.LINE, style.BLUE, style.SMALL_TYPE, needed=False)
-        for slope_, end, wall in zip(
+            slope = numbers((q[1] - p[1]) / (q[0] - p[0]), self.tex)[-1]
+            texts = (f"{text(self.slope)} {slope}", slope)
+            if abs(b - a) > 1:
+                scene.label(texts, Along(a, b, -1j), Turn.LINE, style.BLUE, style.SMALL_TYPE, False)
+        for beyond, end, wall in zip(
             self.slopes, (self.points[0], self.points[-1]), (window.low, window.high), strict=True
         ):
-            if slope_ is None:
+            if beyond is None:
                 self._no_solution(scene, end[0], wall[0])
         self._points(scene)
         zero = (ZERO, ZERO) not in self.points
@@ -139,9 +141,14 @@ class Grid:
     def window(self) -> Window:
         cells = [size / step for size, step in zip(extents(self.bounds), self.steps, strict=True)]
         cell = _GRID_SIDE / max(cells)
+        bottom = 16 + name_room(shortened(self.variables[0]))
         left = 12 + 4.4 * min(15, self._digits(1))
-        size = (ceil(left + float(cells[0] * cell) + 26), ceil(float(cells[1] * cell) + 38))
-        return Window(*self.bounds, tuple(cell / step for step in self.steps), left + 16j, size)
+        size = (
+            ceil(left + float(cells[0] * cell) + 26),
+            ceil(float(cells[1] * cell) + bottom + 22),
+        )
+        corner = complex(left, bottom)
+        return Window(*self.bounds, tuple(cell / step for step in self.steps), corner, size)
 
     @property
     def size(self) -> tuple[int, int]:
@@ -183,12 +190,13 @@ def grid_for(program: Program, tex: Tex) -> Grid:
         sizes = [max(sizes) or Q(5)] * 2
     steps, low, high = [], [], []
     for j, size in enumerate(sizes):
+        size = Q(2) if 1 <= size < 2 else size
         sides = 1 if j in signs else 2
         step = round_step(size * sides / (_CELLS[-1] - sides))
         step = max(step, ONE) if size >= 5 else step
         cells = next(k for k in _CELLS if k * step >= (size + step) * sides) // sides
-        before = {">=": 1, "<=": cells}.get(signs.get(j, "="), cells)
-        after = 1 if signs.get(j) == "<=" else cells
+        before = {">=": 0, "<=": cells}.get(signs.get(j, "="), cells)
+        after = 0 if signs.get(j) == "<=" else cells
         steps.append(step)
         low.append(-before * step)
         high.append(after * step)

@@ -11,17 +11,30 @@ from dataclasses import dataclass, replace
 from math import inf, pi
 
 from coursegen.figures import style
-from coursegen.figures.scene import Along, Beside, Label, Scene, Site, Stroke, Upon, inner, unit
+from coursegen.figures.scene import (
+    Along,
+    Beside,
+    Label,
+    Scene,
+    Site,
+    Stroke,
+    Turn,
+    Upon,
+    distance,
+    inner,
+    unit,
+)
 from coursegen.figures.style import Colour
 from coursegen.figures.typesetting import setting
 
 PADDING = 1.3  # clear paper around a label
 CROSSING = 14.0  # the cost of crossing a line of weight 1
 SHORTER = 13.0  # the cost of each step down to a shorter wording
+DISPLACING = 2.4  # the cost of taking the place of a tick's number
 CONFUSION = 9.0  # the cost of standing nearer to another dot than to one's own
 
 _TURNS = [k * pi / 8 for k in range(-7, 9)]
-# (cost, further from the point, turn from the best direction); from 14 points on, with a leader.
+# (cost, further from the point, turn from the best direction); from 15 points on, with a leader.
 _AROUND = sorted(
     (cost + 0.9 * abs(turn), further, turn)
     for cost, further in ((0, 0), (1.5, 3.5), (3.5, 7), (7, 15), (9, 26), (12, 42), (17, 66))
@@ -30,7 +43,7 @@ _AROUND = sorted(
 _SHIFTS = sorted(
     (4 * abs(k) / 14 + cost, k / 14, side, gap)
     for k in range(-14, 15)
-    for cost, side, gap in ((0, 1, 1.9), (1.2, 1, 5.2), (2.5, -1, 1.9))
+    for cost, side, gap in ((0, 1, 1.9), (1.2, 1, 5.2), (2.5, -1, 1.9), (3.7, -1, 5.2))
 )
 
 
@@ -113,17 +126,20 @@ class _Search:
         self.placed: list[Placed] = []
         self.leaders: list[Stroke] = []
         self.crossing: list[Box] = []
+        self.ticks = [
+            next(_candidates(site, *_halves(text, label.size)))[1]
+            for label in scene.labels
+            if label.turn == Turn.TICK
+            for text, site in label.wordings
+        ]
 
     def place(self, label: Label) -> bool:
         least, best = inf if label.needed else CROSSING, None
         for rank, (text, site) in enumerate(label.wordings):
-            line = setting(text)
             size = label.size
             if isinstance(site, Beside) and site.fixed:
-                size = min(size, (self.scene.width - 4 * PADDING) / line.width)
-            half_width = size * line.width / 2 + PADDING
-            half_height = size * (line.top - line.bottom) / 2 + PADDING
-            for cost, box, leader in _candidates(site, half_width, half_height):
+                size = min(size, (self.scene.width - 4 * PADDING) / setting(text).width)
+            for cost, box, leader in _candidates(site, *_halves(text, size)):
                 cost += SHORTER * rank
                 if cost >= least:
                     break
@@ -185,7 +201,9 @@ class _Search:
 
     def _obscurity(self, box: Box, site: Site, leader: complex | None) -> float:
         """The cost of a reader's doubt about what the label names."""
-        if not isinstance(site, Beside) or site.fixed:
+        if isinstance(site, Along):
+            return CONFUSION * self._rival_line(box, site)
+        if isinstance(site, Upon) or site.fixed:
             return 0.0
         end = box.nearest(site.point)
         if leader is not None and any(other.box.covers(leader, end) for other in self.placed):
@@ -194,10 +212,26 @@ class _Search:
         start = site.point + 3 * unit(end - site.point)
         sight = Box((start + end) / 2, abs(end - start) / 2, 0.1, unit(end - start))
         cost = self._crossings(sight, inf) / 12 if gap > 4 else 0.0
+        cost += DISPLACING * sum(box.meets(tick) for tick in self.ticks)
         if leader is None:
             others = (dot for dot in self.scene.dots if abs(dot - site.point) > 1)
             cost += CONFUSION * any(abs(box.nearest(dot) - dot) < gap + 2.5 for dot in others)
         return cost
+
+    def _rival_line(self, box: Box, site: Along) -> bool:
+        """Whether another line passes about as near to the label's middle as its own."""
+        own, way = distance(box.centre, site.start, site.end), unit(site.end - site.start)
+        return any(
+            distance(box.centre, a, b) < own + 5.5
+            and max(abs(((end - site.start) / way).imag) for end in (a, b)) > 3.5
+            for a, b, weight in self.lines
+            if weight >= 1
+        )
+
+
+def _halves(text: str, size: float) -> tuple[float, float]:
+    line = setting(text)
+    return size * line.width / 2 + PADDING, size * (line.top - line.bottom) / 2 + PADDING
 
 
 def _candidates(site: Site, w: float, h: float) -> Iterator[tuple[float, Box, complex | None]]:
@@ -215,7 +249,7 @@ def _candidates(site: Site, w: float, h: float) -> Iterator[tuple[float, Box, co
             # The side or corner that faces the point lies at the gap's distance.
             x, y = (max(-1.0, min(1.0, 1.6 * part)) for part in (way.real, way.imag))
             centre = site.point + way * (site.gap + further) + complex(w * x, h * y)
-            yield cost, Box(centre, w, h), site.point if further > 14 else None
+            yield cost, Box(centre, w, h), site.point if site.gap + further > 15 else None
 
 
 def _along(site: Along, w: float, h: float) -> Iterator[tuple[float, Box, None]]:

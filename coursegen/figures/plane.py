@@ -14,7 +14,7 @@ from coursegen.figures.view import View
 from coursegen.figures.window import Window, scales
 from coursegen.language.tex import objective_terms
 from coursegen.lp.geometry import Polyhedron, intercepts, polyhedron, region, stretch
-from coursegen.lp.model import Constraint
+from coursegen.lp.model import FLIPPED, Constraint
 from coursegen.lp.numbers import Q, Vector, dot, moved, scaled
 
 ROOM = {1: (220, 175), 2: (128, 112), 3: (78, 78)}  # for the bounds, by the number of columns
@@ -28,7 +28,7 @@ class PlaneView(View):
     def window(self) -> Window:
         room = ROOM[self.columns]
         # Angles are the point of a cone, so its scales are equal for as long as possible.
-        scale = scales(self.bounds, room, Q(4) if self.marks.normals else Q(13, 5))
+        scale = scales(self.bounds, room, Q(4) if self.marks.normals else Q(11, 5))
         bounds = self.bounds
         if self.marks.normals and self.marks.focus:
             pairs = list(zip(*bounds, self.marks.focus, scale, strict=True))
@@ -36,7 +36,8 @@ class PlaneView(View):
                 tuple(min(a, x - 44 / s) for a, _, x, s in pairs),
                 tuple(max(b, x + 40 / s) for _, b, x, s in pairs),
             )
-        return plane_window(bounds, scale, room, titled=bool(self.marks.title))
+        name = shortened(self.program.variables[0])
+        return plane_window(bounds, scale, room, name, titled=bool(self.marks.title))
 
     @property
     def size(self) -> tuple[int, int]:
@@ -116,8 +117,10 @@ class _Sketch:
         pen = replace(style.OUTLINE, width=1.5) if self.shown.dimension == 1 else style.OUTLINE
         self._outline(self.shown, pen, Layer.OUTLINE)
         for i in self.marks.conflict:
-            if any(self.rows[i].a):
-                self._shade(self._clipped(self.rows[i]), style.HALF_PLANE, Layer.WASH)
+            row = self.rows[i]
+            if any(row.a) and row.relation != "=":
+                cut_off = self._clipped(replace(row, relation=FLIPPED[row.relation]))
+                self._shade(cut_off, style.BEYOND, Layer.WASH)
 
     def _roof(self) -> None:
         if self.marks.roof:
@@ -128,7 +131,7 @@ class _Sketch:
     def _constraints(self) -> None:
         """Constraints that share a line share a label."""
         marks = self.marks
-        chief = {*marks.rows, *marks.roof, *marks.conflict, *marks.normals, marks.violated}
+        chief = {*marks.roof, *marks.conflict, *marks.normals, marks.violated}
         lines: dict[tuple[Vector, Vector], list[int]] = {}
         for i, row in enumerate(self.rows):
             if (len(self.view.program.rows) <= FULL_LINES or i in chief) and (
@@ -141,8 +144,6 @@ class _Sketch:
             on_axis = all(self.rows[i].bound and not self.rows[i].b for i in rows)
             if marks.violated in rows:
                 self.scene.line(a, b, style.VIOLATED, Layer.OUTLINE)
-            elif set(rows) & set(marks.rows):
-                self.scene.line(a, b, style.ROOF, Layer.OUTLINE)
             elif not on_axis:
                 self.scene.line(a, b, style.CONSTRAINT)
             plain = all(i in signs and i not in chief for i in rows) and self.shown.dimension == 2
@@ -179,8 +180,8 @@ class _Sketch:
             same = all(_same_side(first, self.rows[i]) for i in rows)
             if same and len(formula) < _LONGEST_LABEL:
                 wordings.append((f"{tags(rows)}  {formula}", Along(a, b, side, best)))
-        wordings.append((tags(rows), Along(a, b, side, free_end)))
-        wordings.append((tags(rows), Beside(b + (a - b) * (0.9 - 0.8 * free_end), side, 2)))
+        wordings.append((tags(rows), Along(a, b, side, best if len(edge) == 2 else free_end)))
+        wordings.append((tags(rows), Beside(b + (a - b) * (0.9 - 0.8 * free_end), side, 16)))
         colour = style.RED if self.marks.violated in rows else style.INK
         turn = Turn.POINT if chief and view.columns > 1 else Turn.LINE
         self.scene.labels.append(Label(tuple(wordings), turn, colour, self.size))
@@ -201,7 +202,7 @@ class _Sketch:
             return
         way = self.window.across(view.gain)
         through = marks.level
-        if through is None and marks.objective and not marks.normals and view.columns == 1:
+        if through is None and marks.objective and marks.named is None:
             through = self._neutral_point()
         chord = view.chord(self._level_row(through)) if through else None
         if chord:

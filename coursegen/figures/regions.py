@@ -1,11 +1,12 @@
-"""Figures of the whole feasible region: bare, with the outcome, with the path, or cut by a plane."""
+"""Figures of the whole feasible region: bare, with the outcome or the path, or in section."""
 
 from dataclasses import replace
 from itertools import combinations
 
 from coursegen.document import Figure, Inlines, Math
 from coursegen.figures.subject import Subject, impossible
-from coursegen.figures.view import Marks
+from coursegen.figures.view import Marks, Stop
+from coursegen.figures.window import bounds_for, extents, span
 from coursegen.language.tex import variable
 from coursegen.lp.certificates import Optimal, Unbounded
 from coursegen.lp.forms import equational_form
@@ -14,6 +15,8 @@ from coursegen.lp.linalg import rank, solve_system
 from coursegen.lp.model import Constraint, Program
 from coursegen.lp.numbers import ZERO, Q, Vector, dot, unit
 from coursegen.problem import FigureRequest
+
+SHRINKING = 5  # a far point may make the region this many times smaller
 
 
 def bare_region(subject: Subject, _request: FigureRequest) -> Figure:
@@ -41,12 +44,28 @@ def with_path(subject: Subject, request: FigureRequest) -> Figure:
     else:
         opening = say("The path of the simplex method, numbered by the steps taken.")
     caption = [opening, *outcome]
+    details = [subject.words.way(stops), outcome[0]]
+    if (near := _near_the_region(subject, stops)) != stops:
+        stops = near
+        caption.append(say("The path starts far outside the picture."))
     if len({stop.point for stop in stops if stop.phase == 1}) > 1:
         caption.append(say("The steps of Phase~I are dotted."))
     if subject.shape.points and any(subject.program.violated(stop.point) for stop in stops):
         caption.append(say("Hollow points are infeasible."))
-    details = [subject.words.way(stops), outcome[0]]
     return subject.figure([replace(marks, stops=stops)], caption, details, around)
+
+
+def _near_the_region(subject: Subject, stops: tuple[Stop, ...]) -> tuple[Stop, ...]:
+    """The longest end of the path that does not shrink the region to a speck."""
+    if not subject.shape.points:
+        return stops
+    own = bounds_for(subject.program, subject.shape)
+    reach, sizes = own, extents(own)
+    for k in reversed(range(len(stops))):
+        reach = span([*reach, stops[k].point])
+        if any(new > SHRINKING * old for new, old in zip(extents(reach), sizes, strict=True)):
+            return stops[k + 1 :] or stops
+    return stops
 
 
 def _outcome(subject: Subject) -> tuple[Marks, list[Inlines], list[Vector]]:

@@ -75,9 +75,7 @@ def default_requests(problem: Problem, solution: Solution[object]) -> tuple[Figu
 def blank_grid(program: Program, language: Language) -> Figure:
     """Squared paper for a graphical solution. It gives nothing away."""
     if len(program.variables) != 2:
-        raise impossible(
-            f"a graphical solution needs two variables, and this program has {len(program.variables)}"
-        )
+        raise impossible(f"a graphical solution needs 2 variables, not {len(program.variables)}")
     x, y = program.variables
     alt = language.plain("An empty grid with the axes %(x)s and %(y)s.", x=x, y=y)
     return Figure(Drawing((grid_for(program, language.tex),)), alt)
@@ -97,16 +95,16 @@ def value_function_figure(
     """
     say, words, b = language.say, Words(language), Math(shortened(name))
     axes = (b.tex, text(language.plain("optimal value")))
-    slopes, infeasible = (left_slope, right_slope), language.plain("no feasible solution")
-    graph = ValueGraph(tuple(points), slopes, current_b, axes, infeasible, language.tex)
+    notes = language.plain("no feasible solution"), language.plain("slope")
+    graph = ValueGraph(
+        tuple(points), (left_slope, right_slope), current_b, axes, *notes, language.tex
+    )
     current = say(
         "The dashed line marks the present value $%(b)s = %(value)s$.",
         b=b,
         value=words.number(current_b),
     )
     caption = [say("The optimal value as a function of %(b)s.", b=b), current]
-    if len(graph.curve) > 1:
-        caption.append(say("Each piece is labelled with its slope."))
     details = [say("The graph is a broken line through %(points)s.", points=words.points(points))]
     if left_slope is None:
         details.append(say("Further left the program is infeasible."))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, pairwise
 from math import cos, radians, sin
 
 from coursegen.figures.overlay import Pieces
@@ -134,9 +134,7 @@ def best_eye(
     points = [window.local(x) for x in marked]
     edges = [edge for edge in shape.edges if max(edge) < _SCORED_POINTS]
     index = {x: p for p, x in enumerate(shape.points)}
-    steps = [
-        (index[x], index[y]) for x, y in zip(path, path[1:], strict=False) if {x, y} <= set(index)
-    ]
+    steps = [(index[x], index[y]) for x, y in pairwise(path) if {x, y} <= set(index)]
     directions = list(arrows)
 
     def promise(eye: Eye) -> float:
@@ -146,12 +144,18 @@ def best_eye(
         end_on = max((abs(_dot(arrow, eye.direction)) for arrow in directions), default=0)
         seen = sum(solid.shows(*step) for step in steps) / max(1, len(steps))
         turn = abs((eye.azimuth - USUAL_AZIMUTH + 180) % 360 - 180)
+        tips = [sum(a * axis for a, axis in zip(v, eye.axes, strict=True)) for v in directions]
+        apart = min((abs(u - v) for u, v in combinations(tips, 2)), default=0)
+        # A cone seen from the side stands clear of the region.
+        sideways = abs(sum(tips)) / len(tips) if len(tips) > 1 else 0
         return (
-            40 * min(edge_on, 0.25 if shape.dimension == 3 else 0.6)
+            40 * min(apart, 0.4)
+            + 30 * sideways
+            + 40 * min(edge_on, 0.25 if shape.dimension == 3 else 0.6)
             - 40 * max(0, end_on - 0.7)
             + 6 * seen
             + 4 * len(solid.front) / max(1, len(faces))
-            - turn / 22
+            - turn / 18
             - abs(eye.elevation - 23) / 12
         )
 

@@ -14,7 +14,8 @@ from coursegen.figures.view import View
 from coursegen.figures.window import Window, extents, scales
 from coursegen.lp.geometry import Polyhedron, polyhedron, region, stretch
 from coursegen.lp.model import Constraint
-from coursegen.lp.numbers import Q, Vector, moved, scaled, unit as unit_vector
+from coursegen.lp.numbers import Q, Vector, moved, scaled
+from coursegen.lp.numbers import unit as unit_vector
 
 SIZE = {1: (320, 265), 2: (205, 200), 3: (143, 155)}  # by the number of columns
 _MARGIN = {1: 44 + 20j, 2: 26 + 16j, 3: 14 + 13j}
@@ -32,7 +33,8 @@ class SpaceView(View):
         """The window before the view is chosen."""
         scale = scales(self.bounds, (100, 100, 100), Q(13, 5))
         sizes = extents(self.bounds)
-        low, high = moved(self.bounds[0], Q(-1, 10), sizes), moved(self.bounds[1], Q(1, 10), sizes)
+        below = Q(1, 5) if self.marks.flat else Q(1, 10)
+        low, high = moved(self.bounds[0], -below, sizes), moved(self.bounds[1], below, sizes)
         return Window(low, high, scale, 0j, self.size)
 
     @property
@@ -64,7 +66,7 @@ class SpaceView(View):
         faces = faces_of(shape, (*rows, *cube.walls), cube)
         path = [stop.point for stop in marks.stops] if self.columns == 1 else []
         arrows = [cube.normal(self.outward(i)) for i in marks.normals]
-        arrows += [cube.normal(self.gain)] if marks.objective else []
+        arrows += [cube.normal(self.gain)] if marks.objective and any(self.gain) else []
         eye = best_eye(shape, faces, cube, path, arrows)
         return Solid(shape, faces, self._fitted(shape, eye), eye)
 
@@ -147,8 +149,6 @@ class _Sketch:
             corners = [self.at(self.solid.shape.points[p]) for p in face.corners]
             own = tuple(i for i in face.rows if i < len(self.rows))
             self.scene.fill(corners, self._shade(face, bool(own)), Layer.REGION)
-            if set(own) & set(marks.rows) and self.solid.shape.dimension == 3:
-                self.scene.fill(corners, style.UNDER_ROOF, Layer.TINT)
             named = tuple(i for i in own if marks.numbered_signs or i not in signs)
             if named and self.view.columns == 1:
                 centre = mean(corners)
@@ -193,7 +193,7 @@ class _Sketch:
         return [self.at(x) for x in flat.points] if flat.dimension == 2 else []
 
     def _cutting_plane(self, i: int, colour: Colour) -> None:
-        tint = style.CUTTING_PLANE if colour == style.RED else style.HALF_PLANE
+        tint = style.CUTTING_PLANE if colour == style.RED else style.BEYOND
         if corners := self._plane([self.rows[i]], tint, Pen(colour, 0.5), Layer.TINT):
             top = max(corners, key=lambda corner: corner.imag)
             site = Beside(top, top - mean(corners), 2)
@@ -213,18 +213,25 @@ class _Sketch:
                 self.overlay.segment(under.points[p], under.points[q], style.ROOF, Layer.OUTLINE)
 
     def _objective(self) -> None:
-        """From the optimum, or else in the emptiest corner."""
+        """From the optimum, or else in a free place nearby."""
         view, scene = self.view, self.scene
         arrow = view.window.across(view.gain) * (36 if view.columns == 1 else 22)
         lines = [(s.start, s.end) for s in scene.strokes]
 
         def clearance(foot: complex) -> float:
             probes = (foot, foot + arrow)
-            return min(distance(probe, a, b) for probe in probes for a, b in lines)
+            free = min(distance(probe, a, b) for probe in probes for a, b in lines)
+            return min(free, 24) - abs(foot - centre) / 50
 
         pad = 12 + abs(arrow) / 2
         top = scene.height - pad - TITLE_HEIGHT * bool(self.marks.title)
-        middles = [complex(x, y) for y in (top, pad) for x in (scene.width - pad, pad)]
+        right, centre = scene.width - pad, complex(scene.width, scene.height) * 0.6
+        middles = [
+            complex(pad + (right - pad) * s / 5, pad + (top - pad) * t / 5)
+            for s in range(6)
+            for t in range(6)
+            if s in (0, 5) or t in (0, 5) or s + t > 7
+        ]
         foot = max((middle - arrow / 2 for middle in middles), key=clearance)
         if self.marks.optimum:
             start = self.at(self.marks.optimum) + 4 * unit(arrow)

@@ -19,7 +19,6 @@ BROWN: Colour = (0.5, 0.33, 0.04, 1.0)
 REGION: Colour = (0.82, 0.87, 0.93, 1.0)
 UNDER_ROOF: Colour = (0.93, 0.76, 0.36, 0.17)
 CONE: Colour = (0.87, 0.66, 0.24, 0.33)
-HALF_PLANE: Colour = (0.25, 0.42, 0.66, 0.12)
 CUTTING_PLANE: Colour = (0.64, 0.14, 0.11, 0.1)
 BEYOND: Colour = (0.5, 0.5, 0.52, 0.1)
 
@@ -39,7 +38,7 @@ class Pen:
 
 
 AXIS = Pen(INK, 0.5, weight=1.5)
-GRID = Pen(FAINT, 0.35, weight=0)
+GRID = Pen(FAINT, 0.35, weight=0.01)
 LEADER = Pen(GREY, 0.35)
 HATCH = Pen(GREY, 0.4, weight=0)
 CONSTRAINT = Pen(GREY, 0.55)

@@ -31,7 +31,6 @@ class Marks:
     ray: tuple[Vector, Vector] | None = None  # from a point, in a direction
     focus: Vector | None = None  # the point that the panel is about
     named: tuple[Vector, ...] | None = None  # the points with coordinates; None: all vertices
-    rows: tuple[int, ...] = ()  # drawn heavy: a basis
     roof: tuple[int, ...] = ()
     violated: int | None = None
     conflict: tuple[int, ...] = ()  # no point satisfies all of these

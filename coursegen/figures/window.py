@@ -98,9 +98,10 @@ def bounds_for(program: Program, shape: Polyhedron, marked: Iterable[Vector] = (
         points += [origin, *_near(crossings, points)]
     low, high = _thickened(span(points), rows)
     room = extents(with_origin((low, high)))
+    share = Q(1, min(len(shape.points), 3) + 1) * (2 if shape.dimension == 1 else 1)
     for d in (*shape.rays, *shape.lines, *(scaled(-1, line) for line in shape.lines)):
         step = min(size / abs(entry) for size, entry in zip(room, d, strict=True) if entry)
-        points += [moved(x, step * Q(3, 5), d) for x in shape.points]
+        points += [moved(x, step * share, d) for x in shape.points]
     bounds = with_origin(span([low, high, *points]))
     feet = [foot for row in rows if (foot := _foot(row, bounds))]
     return with_origin(span([*bounds, *feet]))
@@ -141,8 +142,12 @@ def _foot(row: Constraint, bounds: Bounds) -> Vector | None:
     miss = (row.b - dot(row.a, centre)) / dot(map(abs, row.a), sizes)
     if not Q(1, 2) < abs(miss) <= 1:
         return None
-    outward = [size * ((a > 0) - (a < 0)) for size, a in zip(sizes, row.a, strict=True)]
-    return moved(centre, miss * Q(21, 20), outward)
+    signs = [(a * miss > 0) - (a * miss < 0) for a in row.a]
+    corner = moved(centre, Q(1, 2), (sign * size for sign, size in zip(signs, sizes, strict=True)))
+    # A box that ends at an axis does not grow across it.
+    way = [sign * size if x else ZERO for sign, size, x in zip(signs, sizes, corner, strict=True)]
+    rate, gap = dot(row.a, way), row.b - dot(row.a, corner)
+    return moved(corner, gap / rate + Q(1, 40), way) if rate and gap / rate <= Q(1, 2) else None
 
 
 def scales(bounds: Bounds, room: Sequence[int], tolerance: Q) -> Vector:
