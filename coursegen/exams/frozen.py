@@ -21,6 +21,7 @@ from coursegen.simplex.solve import solve
 from coursegen.simplex.trace import Method, Rule
 
 FORMAT = 1
+_HALF = Q(1, 2)
 _RESTORE = "restore the file that `coursegen exam` wrote"
 
 
@@ -41,7 +42,7 @@ def _write_amount(amount: Q) -> int | float | str:
 
 
 def _read_words(value: object) -> Translated:
-    versions = value if isinstance(value, dict) else {EVERY_LANGUAGE: value}
+    versions: dict[str, Any] = value if isinstance(value, dict) else {EVERY_LANGUAGE: value}
     if not versions or not all(isinstance(text, str) for text in versions.values()):
         raise ValueError("this is neither a text nor one text for each language")
     return Translated(tuple(versions.items()))
@@ -143,7 +144,7 @@ class Variant:
 @dataclass(frozen=True)
 class Marking:
     tolerance: Amount = ZERO  # how far a rounded number may be from the exact one
-    follow_through: Amount = Q(1, 2)  # the share for right work from one's own wrong answer
+    follow_through: Amount = _HALF  # the share for right work from one's own wrong answer
     scale: tuple[tuple[str, Amount], ...] = ()  # (grade, the least per cent), the best first
 
 
@@ -152,7 +153,7 @@ class FrozenExam:
     seed: int | str
     variants: Annotated[tuple[Variant, ...], Field(min_length=1), AfterValidator(_distinct)]
     title: Words | None = None
-    languages: tuple[LanguageCode, ...] = ("en",)
+    languages: Annotated[tuple[LanguageCode, ...], Field(min_length=1)] = ("en",)
     marking: Marking = Marking()
     notes: Mapping[str, Any] = field(default_factory=dict)  # for `coursegen exam` alone
 

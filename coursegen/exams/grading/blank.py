@@ -9,6 +9,6 @@ def blank_sheets(exam: FrozenExam) -> dict[str, bytes]:
     empty = [""] * len(exam.columns)
     rows = [header, *([variant.student or "", variant.id, *empty] for variant in exam.variants)]
     return {
-        "answers.csv": csv_bytes(rows, mark=not all(row[0].isascii() for row in rows)),
+        "answers.csv": csv_bytes(rows),
         "answers.xlsx": xlsx_bytes("answers", rows, fixed=2),
     }

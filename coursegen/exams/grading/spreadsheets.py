@@ -27,8 +27,10 @@ def points_text(points: Q) -> str:
     return decimal_text(points, 2).rstrip("0").rstrip(".")
 
 
-def csv_bytes(rows: Iterable[Sequence[Entry]], decimal_comma: bool = False, mark: bool = True) -> bytes:
-    """With a decimal comma, semicolons separate. `mark` tells Excel that the file is UTF-8."""
+def csv_bytes(
+    rows: Iterable[Sequence[Entry]], decimal_comma: bool = False, for_excel: bool = True
+) -> bytes:
+    """With a decimal comma, semicolons separate. Excel needs a mark to read UTF-8."""
 
     def cell(entry: Entry) -> str:
         if isinstance(entry, Q):
@@ -38,7 +40,8 @@ def csv_bytes(rows: Iterable[Sequence[Entry]], decimal_comma: bool = False, mark
 
     file = io.StringIO()
     csv.writer(file, delimiter=";" if decimal_comma else ",").writerows(map(cell, r) for r in rows)
-    return file.getvalue().encode("utf-8-sig" if mark else "utf-8")
+    text = file.getvalue()
+    return text.encode("utf-8-sig" if for_excel and not text.isascii() else "utf-8")
 
 
 def xlsx_bytes(

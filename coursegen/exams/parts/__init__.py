@@ -108,7 +108,9 @@ def rules(marking: Marking, questions: Iterable[Question], language: Language) -
         message = translatable("A rounded number counts if it is off by at most %(tolerance)s.")
         sentences.append(language.say(message, tolerance=language.number(marking.tolerance)))
     else:
-        sentences.append(language.say("Give exact numbers, such as 7/3; rounded ones do not count."))
+        sentences.append(
+            language.say("Give exact numbers, such as 7/3; rounded ones do not count.")
+        )
     share = language.number(100 * marking.follow_through)
     if marking.follow_through and any(kinds >= {"solution", "value"} for kinds in asked):
         message = translatable(

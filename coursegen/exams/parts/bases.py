@@ -46,7 +46,9 @@ class BasisKind(Kind):
     def pose(self, ask: Ask, posing: Posing) -> tuple[str, Given]:
         program, given = posing.program, ask.given
         if given.rows or (not given.basis and posing.problem.plan.method in ROW_METHODS):
-            rows = _rows(ask, posing, len(program.variables), lambda B: classify_rows(program, B).kind)
+            rows = _rows(
+                ask, posing, len(program.variables), lambda B: classify_rows(program, B).kind
+            )
             return classify_rows(program, rows).kind, Given(rows=tuple(i + 1 for i in rows))
         form = equational_form(program)
         size = rank(form.A)
@@ -78,7 +80,9 @@ class BasisKind(Kind):
 
     def check(self, asked: Asked, text: str) -> Mark:
         basis, said = _classified(asked), meanings(text, BASES)
-        named = [kind for kind in ("singular", "infeasible", "optimal", "degenerate") if kind in said]
+        named = [
+            kind for kind in ("singular", "infeasible", "optimal", "degenerate") if kind in said
+        ]
         if not named and "feasible" not in said:
             raise not_a_choice(text)
         # The choices exclude each other, and whatever else the student adds must be true too.
@@ -170,6 +174,8 @@ def _drawn(
 
     few = comb(total, size) <= _CANDIDATES
     by_answer: dict[str, list[tuple[int, ...]]] = {}
-    for members in combinations(range(total), size) if few else [subset() for _ in range(_CANDIDATES)]:
+    for members in (
+        combinations(range(total), size) if few else [subset() for _ in range(_CANDIDATES)]
+    ):
         by_answer.setdefault(answer(members), []).append(members)
     return posing.pick(posing.pick(list(by_answer.values())))

@@ -8,9 +8,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 
-from coursegen.document import AnswerBox, Blocks, Inlines, LineBreak, Math
+from coursegen.document import AnswerBox, Blocks, Inlines, Math
 from coursegen.exams.frozen import Given
-from coursegen.exams.parts.kind import Ask, Asked, Kind, Mark, Posing, Remark, earned, wrong
+from coursegen.exams.parts.kind import (
+    Ask,
+    Asked,
+    Kind,
+    Mark,
+    Posing,
+    Remark,
+    earned,
+    stacked,
+    wrong,
+)
 from coursegen.exams.parts.program_text import read_program, typed_program
 from coursegen.explain.symbols import constraint_number, name, paragraph
 from coursegen.language import Language, translatable
@@ -50,12 +60,16 @@ class DualProgram(Kind):
         rows = [tex.constraint(row, names) for row in dual.constraints]
         n = len(asked.program.variables)
         lines += [*rows[:n], *filter(None, [r",\; ".join(rows[n:])])]
-        return tuple(item for line in lines for item in (LineBreak(), Math(line)))[1:]
+        return stacked((Math(line),) for line in lines)
 
     def check(self, asked: Asked, text: str) -> Mark:
         dual = dual_program(asked.program)
         typed = _without_slacks(read_program(text), len(dual.variables))
-        best = wrong(translatable("The dual has one variable for each constraint, but none for a sign condition."))
+        best = wrong(
+            translatable(
+                "The dual has one variable for each constraint, but none for a sign condition."
+            )
+        )
         for matching in _matchings(dual, typed):
             mark = _compared(asked.program, dual, _restated(typed, matching))
             if mark.verdict == "correct":
@@ -82,7 +96,7 @@ def _without_slacks(program: Program, size: int) -> Program:
 
 
 def _matchings(dual: Program, typed: Program) -> Iterator[Matching]:
-    """First the student's variables in their own order, then each pairing that fits the objective."""
+    """The student's variables in their own order, then each pairing that fits the objective."""
     size, count = len(dual.variables), len(typed.variables)
     if count > size:
         return

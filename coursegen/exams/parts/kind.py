@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar, Literal, TypeVar
 
-from coursegen.document import Blocks, Inlines
+from coursegen.document import Blocks, Inlines, LineBreak
 from coursegen.errors import Diagnostic, InputError, Location
 from coursegen.exams.frozen import Given, Marking, Part, Question
 from coursegen.language import Language, Value
@@ -25,6 +25,11 @@ HALF = Q(1, 2)
 
 def constraint_names(program: Program) -> tuple[str, ...]:
     return tuple(str(i + 1) for i in range(len(program.constraints)))
+
+
+def stacked(lines: Iterable[Inlines]) -> Inlines:
+    """One under another."""
+    return tuple(inline for line in lines for inline in (LineBreak(), *line))[1:]
 
 
 class Remark:

@@ -51,7 +51,7 @@ def tidied(text: str) -> str:
     text = _FRACTION.sub(_fraction, text).translate(_TABLE)
     for pattern, replacement in _LATEX:
         text = pattern.sub(replacement, text)
-    return text.strip().strip("\"„“”").lstrip("'").rstrip(".").strip()
+    return text.strip().strip('"„“”').lstrip("'").rstrip(".").strip()
 
 
 def spellings(text: str) -> tuple[str, ...]:

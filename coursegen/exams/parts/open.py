@@ -12,10 +12,10 @@ from coursegen.lp.numbers import ZERO, Q
 UNMARKED = Mark(ZERO, "manual", (Remark(translatable("The marker has not given points yet.")),))
 
 
-def given_points(points: Q, most: Q) -> Mark:
-    if not 0 <= points <= most:
-        raise Unreadable(translatable("The points should be between 0 and %(most)s."), most=most)
-    return Mark(points / most if most else ZERO, "manual")
+def marker_points(text: str, most: Q) -> Q | None:
+    """3/4 is three points where the part has four."""
+    earned, _, out_of = text.partition("/")
+    return number_or_none(earned if number_or_none(out_of) == most else text)
 
 
 class OpenQuestion(Kind):
@@ -44,7 +44,9 @@ class OpenQuestion(Kind):
 
     def check(self, asked: Asked, text: str) -> Mark:
         """`text` is the marker's."""
-        earned, _, most = text.partition("/")
-        # 3/4 is three points where the part has four.
-        points = number_or_none(earned if number_or_none(most) == asked.part.points else text)
-        return UNMARKED if points is None else given_points(points, asked.part.points)
+        most = asked.part.points
+        if (points := marker_points(text, most)) is None:
+            return UNMARKED
+        if not 0 <= points <= most:
+            raise Unreadable(translatable("The points should be from 0 to %(most)s."), most=most)
+        return Mark(points / most if most else ZERO, "manual")

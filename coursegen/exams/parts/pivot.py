@@ -53,7 +53,10 @@ _REFUSALS = {
     "tableau": _PRIMAL,
     "revised": _PRIMAL,
     "dual": (translatable("%(x)s is not a basic variable with a negative value."), _PRIMAL[1]),
-    "vertex": (translatable("%(x)s is not a row of the basis with a negative multiplier."), _PRIMAL[1]),
+    "vertex": (
+        translatable("%(x)s is not a row of the basis with a negative multiplier."),
+        _PRIMAL[1],
+    ),
     "roof": (translatable("The roof's vertex does not violate constraint~%(x)s."), _PRIMAL[1]),
 }
 OTHER_RULE = translatable("The step is legal, but the rule chooses another.")
@@ -92,7 +95,9 @@ class NextPivot(Kind):
     def key(self, asked: Asked, language: Language) -> Inlines:
         at = position(asked)
         entering, leaving = map(at.shown, at.key)
-        return language.say("%(entering)s enters, %(leaving)s leaves", entering=entering, leaving=leaving)
+        return language.say(
+            "%(entering)s enters, %(leaving)s leaves", entering=entering, leaving=leaving
+        )
 
     def check(self, asked: Asked, text: str) -> Mark:
         at = position(asked)

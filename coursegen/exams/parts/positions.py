@@ -69,7 +69,9 @@ def settle(ask: Ask, problem: Problem, method: Method) -> Given:
         raise ask.refused(error.message) from None
     steps, wanted = _steps(solution), ask.step or 1
     if len(steps) < wanted:
-        raise ask.refused(f"the {method} method takes {len(steps)} steps, so it has no step {wanted}")
+        raise ask.refused(
+            f"the {method} method takes {len(steps)} steps, so it has no step {wanted}"
+        )
     if rule and solution.cycle_length and wanted > solution.cycle_length:
         raise ask.refused(f"the {rule} rule has cycled by step {wanted}")
     return replace(steps[wanted - 1], method=method, rule=rule)

@@ -19,8 +19,8 @@ _SUBJECT = re.compile(
     r"|and\b|a (?=[a-z]))[.:]?"
 )
 _FREE = re.compile(
-    r"(?:is |are |je |jsou )?(?:free|unrestricted(?: in sign)?|urs|arbitrary|voln[aey]|libovoln[aey]"
-    r"|neomezen[aey]|bez omezeni|(?:∈|\\in|\bin) ?(?:r|ℝ|\\mathbb\{r\}))(?![a-z0-9])"
+    r"(?:is |are |je |jsou )?(?:free|unrestricted(?: in sign)?|urs|arbitrary|voln[aey]"
+    r"|libovoln[aey]|neomezen[aey]|bez omezeni|(?:∈|\\in|\bin) ?(?:r|ℝ|\\mathbb\{r\}))(?![a-z0-9])"
 )
 _RELATION = re.compile("(<=|>=|=<|=>|==|=)")
 _RELATIONS: dict[str, Relation] = {"<=": "<=", "=<": "<=", ">=": ">=", "=>": ">="}
@@ -92,7 +92,11 @@ def _program(
         for left, relation, right in compared
     ]
     return Program(
-        tuple(names), "min" if sense == "min" else "max", over(objective), tuple(rows), objective.constant
+        tuple(names),
+        "min" if sense == "min" else "max",
+        over(objective),
+        tuple(rows),
+        objective.constant,
     )
 
 

@@ -8,7 +8,14 @@ from math import gcd, lcm
 from coursegen.document import Blocks, Inlines
 from coursegen.exams.frozen import Given
 from coursegen.exams.parts.kind import CORRECT, Ask, Asked, Kind, Mark, Posing, Unreadable, wrong
-from coursegen.exams.parts.outcome import FACTS, ROUNDED, box_or_none, check_absence, read_point, vector_key
+from coursegen.exams.parts.outcome import (
+    FACTS,
+    ROUNDED,
+    box_or_none,
+    check_absence,
+    read_point,
+    vector_key,
+)
 from coursegen.exams.parts.rounding import NEAR, best_near, optimum_near, room_for_decimals
 from coursegen.exams.parts.vectors import read_entries, read_named, typed_vector
 from coursegen.exams.parts.words import NONE, absence
@@ -195,7 +202,7 @@ def _read_multipliers(text: str, program: Program) -> tuple[Vector, dict[int, Q]
     return tuple(y[i] for i in rows), {i: y[i] for i in program.sign_conditions}
 
 
-def _renamed(text: str, numberings: list[range | list[int]]) -> list[list[str]]:
+def _renamed(text: str, numberings: Sequence[Sequence[int]]) -> list[list[str]]:
     """Names for the entries, on the letter that the student chose."""
     stem = next(iter(read_named(text) or ()), "y").rstrip("0123456789_")
     return [[f"{stem}{number}" for number in numbering] for numbering in numberings]

@@ -97,10 +97,15 @@ class StabilityRange(Kind):
             if low and high:
                 return CORRECT
             if low or high:
-                lower, upper = translatable("The lower end is wrong."), translatable("The upper end is wrong.")
+                lower, upper = (
+                    translatable("The lower end is wrong."),
+                    translatable("The upper end is wrong."),
+                )
                 # An infinite end costs nothing to guess.
                 share = ZERO if (exact.low if low else exact.high) is None else HALF
-                best = max(earned(share, Remark(upper if low else lower)), best, key=lambda m: m.share)
+                best = max(
+                    earned(share, Remark(upper if low else lower)), best, key=lambda m: m.share
+                )
         return best
 
 
@@ -112,7 +117,7 @@ def key_range(asked: Asked) -> Range:
 
 
 def right_ranges(asked: Asked) -> Iterator[Range]:
-    """The range of each optimal basis: a degenerate program, or one with many optima, has several."""
+    """The range of each optimal basis. With degeneracy or many optima there are several."""
     program, given = asked.program, asked.given
     if given.rhs is None:
         asked.indices([given.cost or ""], program.variables)
@@ -131,7 +136,10 @@ def read_range(text: str) -> Range:
     if _EVERYTHING.fullmatch(plain):
         return Range(None, None)
     inner = plain[1:-1] if re.fullmatch(r"[(\[<\]].*[)\]>\[]", plain) else plain
-    cuts = [_inequality(plain), *(re.split(sep, inner.replace(" and ", ";")) for sep in _SEPARATORS)]
+    cuts = [
+        _inequality(plain),
+        *(re.split(sep, inner.replace(" and ", ";")) for sep in _SEPARATORS),
+    ]
     if inner.count(",") == 3:  # 1,5,2,5
         cuts.append(re.findall("[^,]+,[^,]+", inner))
     for ends in cuts:
@@ -143,7 +151,7 @@ def read_range(text: str) -> Range:
 
 def _inequality(text: str) -> list[str]:
     """The ends that `1 <= b <= 4`, `b <= 4` or `b >= 1, b <= 4` give."""
-    ends = {}
+    ends: dict[str, str] = {}
     for clause in re.split(r";|, | and | a ", text):
         pieces = _RELATION.split(clause.strip())
         for left, sign, right in zip(pieces[::2], pieces[1::2], pieces[2::2], strict=False):

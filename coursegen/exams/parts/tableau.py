@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from coursegen.document import AnswerBox, Blank, Blocks, Cell, Inlines, LineBreak, Math, Table
+from coursegen.document import AnswerBox, Blank, Blocks, Cell, Inlines, Math, Table
 from coursegen.exams.frozen import Given, Part, Question
 from coursegen.exams.parts.kind import (
     Ask,
@@ -13,6 +13,7 @@ from coursegen.exams.parts.kind import (
     Remark,
     Unreadable,
     earned,
+    stacked,
     wrong,
 )
 from coursegen.exams.parts.numerals import tidied
@@ -68,7 +69,7 @@ class NextTableau(Kind):
             else:
                 terms = [(-a, symbols[j]) for j, a in enumerate(row) if j != basic]
                 lines.append(Math(f"{label} = {tex.sum([(value, ''), *terms])}"))
-        return tuple(LineBreak() if item == "|" else item for item in commas(lines, "|"))
+        return stacked((line,) for line in lines)
 
     def check(self, asked: Asked, text: str) -> Mark:
         at = position(asked)
@@ -158,10 +159,14 @@ def _compared(
         if row.label not in (None, basic):
             remarks.append(Remark(translatable("The row of %(x)s has another name."), x=label))
         if columns := [at.shown(j) for j in failed if j < len(at.names)]:
-            message = translatable("In the row of %(x)s, these have a wrong coefficient: %(names)s.")
+            message = translatable(
+                "In the row of %(x)s, these have a wrong coefficient: %(names)s."
+            )
             remarks.append(Remark(message, x=label, names=commas(columns)))
         if len(at.names) in failed:
-            remarks.append(Remark(translatable("In the row of %(x)s, the value is wrong."), x=label))
+            remarks.append(
+                Remark(translatable("In the row of %(x)s, the value is wrong."), x=label)
+            )
     return (ONE * max(right, 0) / (len(counted) * len(expected)) if worked else ZERO), remarks
 
 

@@ -82,7 +82,11 @@ def _equation(line: str, names: Sequence[str]) -> Row:
     if first and first.end() == len(left):
         label = _label(first[1], names)
         own, constant = unit(len(names) + 1, label % (len(names) + 1))[:-1], Q(0)
-    elif first and index_of(word := first[1].rstrip("+-"), names) is None and word in _OBJECTIVE_NAMES:
+    elif (
+        first
+        and index_of(word := first[1].rstrip("+-"), names) is None
+        and word in _OBJECTIVE_NAMES
+    ):
         label, (own, constant) = OBJECTIVE, read_over(left[len(word) :], names)
     else:
         label, (own, constant) = None, read_over(left, names)

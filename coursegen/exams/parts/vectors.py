@@ -72,7 +72,9 @@ def read_named(text: str) -> dict[str, Q] | None:
     for name, value in zip(rest[::2], rest[1::2], strict=True):
         waiting.append(name)
         if value.strip():
-            ends = [joiner.start() for joiner in _JOINER.finditer(value) if joiner.end() == len(value)]
+            ends = [
+                joiner.start() for joiner in _JOINER.finditer(value) if joiner.end() == len(value)
+            ]
             value = value[: ends[0]] if ends else value
             if len(rest) == 2 and number_or_none(value) is None:
                 return None  # x = 1; 2

@@ -1,0 +1,61 @@
+"""`coursegen grade`"""
+
+import json
+from dataclasses import replace
+from pathlib import Path
+
+import click
+
+from coursegen.cli import console
+from coursegen.errors import InputError
+
+
+@click.command("grade")
+@click.argument("exam_dir", type=click.Path(exists=True, path_type=Path))
+@click.argument("answers", nargs=-1, required=True, type=click.Path(exists=True, path_type=Path))
+@click.option(
+    "--json", "as_json", is_flag=True, help="Print the marks; write files only with --out."
+)
+@click.option(
+    "--out",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="The folder to write. Default: grades/ beside exam.json.",
+)
+@click.option(
+    "--lang",
+    "code",
+    metavar="L",
+    callback=lambda context, option, code: code and options.language_code(context, option, code),
+    help="The report's language. Default: the exam's first.",
+)
+@click.option("--scale", metavar="A=90,B=70,F=0", help="Each grade with its least per cent.")
+def command(
+    exam_dir: Path,
+    answers: tuple[Path, ...],
+    as_json: bool,
+    out: Path | None,
+    code: str | None,
+    scale: str | None,
+) -> None:
+    """Mark ANSWERS: answer sheets (CSV, XLSX), files saved from HTML papers, or folders of them."""
+    from coursegen.exams.frozen import exam_file, read_exam
+    from coursegen.exams.grading.run import grade, summary
+    from coursegen.exams.parts.asking import scale_from_option
+    from coursegen.language import Language
+
+    exam = read_exam(exam_dir)
+    language = Language(code or exam.languages[0])
+    if scale is not None:
+        exam = replace(exam, marking=replace(exam.marking, scale=scale_from_option(scale)))
+    folder, write = out or exam_file(exam_dir).parent / "grades", bool(out) or not as_json
+    with console.progress("Grading") as report:
+        graded = grade(exam, answers, folder, language, write, report)
+    console.warnings(graded.warnings)
+    if as_json:
+        students = [result.as_json(exam.marking) for result in graded.results]
+        errors = {"errors": list(map(str, graded.faults))} if graded.faults else {}
+        click.echo(json.dumps({"format": 1, "students": students, **errors}, ensure_ascii=False))
+    if graded.faults:
+        raise InputError(*graded.faults)
+    if not as_json:
+        click.echo(summary(graded.results, folder))

@@ -1,0 +1,71 @@
+"""All that was handed in, with the marker's decisions."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from coursegen.errors import Diagnostic, Faults
+from coursegen.exams.frozen import FrozenExam
+from coursegen.exams.grading.entries import Entry, answer_files, saved_entry, sheet_entries
+from coursegen.exams.grading.results import shown_answer
+from coursegen.exams.grading.review import Decision, is_review, read_decisions
+from coursegen.exams.grading.submissions import Ids, Register, Submission
+from coursegen.reading.sheets import read_sheet
+from coursegen.reading.spelling import quoted
+
+
+@dataclass
+class Collected:
+    submissions: list[Submission] = field(default_factory=list)
+    unused: list[Decision] = field(default_factory=list)  # kept, since they are the marker's work
+    faults: Faults = field(default_factory=Faults)
+    warnings: list[Diagnostic] = field(default_factory=list)
+
+
+def collect(exam: FrozenExam, paths: Iterable[Path], review: Path) -> Collected:
+    """`review` is the sheet of an earlier run. A review sheet among `paths` overrides it."""
+    found = Collected()
+    entries: list[Entry] = []
+    decisions: list[Decision] = []
+    earlier = [review] if review.is_file() else []
+    for path in answer_files([*earlier, *paths], found.faults, found.warnings):
+        with found.faults.gathering():
+            if ".json" in (suffix.lower() for suffix in path.suffixes[-2:]):
+                entries.append(saved_entry(path, exam, found.warnings))
+                continue
+            sheet = read_sheet(path, required=("student",))
+            found.warnings += sheet.warnings
+            if is_review(sheet):
+                decisions += read_decisions(sheet)
+            else:
+                entries += sheet_entries(sheet, exam, found.warnings)
+    found.submissions = Register(exam, found.warnings).submissions(entries, found.faults)
+    _attach(decisions, found)
+    return found
+
+
+def _attach(decisions: Iterable[Decision], found: Collected) -> None:
+    by_student = {submission.student: submission for submission in found.submissions}
+    students = Ids(by_student)
+    made: dict[str, dict[str, Decision]] = {}
+    for decision in decisions:
+        submission = by_student.get(students.find(decision.student) or "")
+        column = submission and Ids(submission.variant.columns).find(decision.column)
+        if decision.date:
+            message = "a spreadsheet has turned this decision into a date"
+            found.faults.add(message, decision.location, "format the cell as text, and retype it")
+        elif not submission or not column:
+            what = f"{quoted(decision.student)} has no answer to {quoted(decision.column)}"
+            _set_aside(decision, what, found)
+        elif not decision.is_about(shown_answer(submission, column)):
+            _set_aside(decision, "the answer has changed since", found)
+        else:
+            made.setdefault(submission.student, {})[column] = decision
+    found.submissions = [replace(s, decisions=made.get(s.student, {})) for s in found.submissions]
+
+
+def _set_aside(decision: Decision, why: str, found: Collected) -> None:
+    message, hint = f"this decision is not used: {why}", "correct the row, or delete it"
+    found.warnings.append(Diagnostic(message, decision.location, hint))
+    if all(replace(kept, location=decision.location) != decision for kept in found.unused):
+        found.unused.append(decision)

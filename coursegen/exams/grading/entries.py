@@ -1,0 +1,134 @@
+"""What answer files say: a sheet's rows, and the files that the HTML papers save."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from coursegen.errors import Diagnostic, Faults, InputError, Location
+from coursegen.exams.frozen import FrozenExam
+from coursegen.exams.grading.spreadsheets import printable
+from coursegen.reading.intake import read_text, refusal
+from coursegen.reading.sheets import Sheet
+from coursegen.reading.spelling import folded, quoted, suggestion
+
+_SUFFIXES = (".json", ".csv", ".tsv", ".txt", ".xlsx")
+_ABOUT_THE_STUDENT = ("student", "variant", "name", "lang")
+_GAP = re.compile(r"(.+)\.([0-9]{1,3})\.([0-9]{1,3})")
+
+
+@dataclass(frozen=True)
+class Answer:
+    text: str
+    location: Location | None
+    date: bool = False  # a spreadsheet has made a date of it
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One row, or one saved file. Answers are by the exam's column."""
+
+    student: str
+    variant: str
+    location: Location
+    answers: Mapping[str, Answer]
+    essays: Mapping[str, Answer] = field(default_factory=dict)  # never taken for points
+    name: str = ""
+    language: str = ""
+    fingerprint: str = ""
+
+
+def answer_files(paths: Iterable[Path], faults: Faults, warnings: list[Diagnostic]) -> list[Path]:
+    """Each file once; a folder stands for the files in it, at any depth."""
+    files: dict[Path, Path] = {}
+    for path in paths:
+        found = list(_files_in(path, warnings)) if path.is_dir() else [path]
+        if not found:
+            faults.add("there is no answer file in this folder", Location(str(path)))
+        for file in found:
+            files.setdefault(file.resolve(), file)
+    return list(files.values())
+
+
+def sheet_entries(sheet: Sheet, exam: FrozenExam, warnings: list[Diagnostic]) -> list[Entry]:
+    columns = {name.lower(): name for name in exam.columns}
+    loosely = {folded(name): name for name in exam.columns}
+    headed: dict[str, str] = {}
+    for heading in sheet.columns:
+        if column := columns.get(heading) or loosely.get(folded(heading)):
+            if headed.setdefault(column, heading) != heading:
+                raise InputError(Diagnostic(f"there are two columns for {column}", sheet.location))
+        elif heading not in _ABOUT_THE_STUDENT:
+            message = f"the column {quoted(heading)} is no part of this exam, and is not graded"
+            warnings.append(Diagnostic(message, sheet.location, suggestion(heading, exam.columns)))
+    entries = []
+    for row in sheet.rows:
+        cells = {column: row.cells.get(heading) for column, heading in headed.items()}
+        answers = {
+            column: Answer(cell.text, cell.location, cell.date)
+            if cell
+            else Answer("", row.location)
+            for column, cell in cells.items()
+        }
+        student, variant, name, language = map(row.text, _ABOUT_THE_STUDENT)
+        entries.append(Entry(student, variant, row.location, answers, {}, name, language))
+    return entries
+
+
+def saved_entry(path: Path, exam: FrozenExam, warnings: list[Diagnostic]) -> Entry:
+    hint = "ask the student for the file that the paper's button saves"
+    try:
+        data = json.loads(read_text(path), parse_int=str, parse_float=str)
+    except (ValueError, RecursionError):
+        raise refusal(path, "this is not a file of saved answers: it is not JSON", hint) from None
+    if not isinstance(data, dict) or not isinstance(data.get("answers"), dict):
+        raise refusal(path, "this is not a file of saved answers", hint)
+    if data.get("format") != "1":
+        raise refusal(path, "these answers are not in format 1", "upgrade coursegen")
+    place, typed = Location(str(path)), {name: _text(v) for name, v in data["answers"].items()}
+    student = _text(data.get("student")) or typed.get("student", "")
+    name = typed.pop("name", "")
+    typed.pop("student", None)
+    texts = _gathered(typed, exam)
+    for unknown in sorted(texts.keys() - exam.columns.keys()):
+        warnings.append(Diagnostic(f"{quoted(unknown)} is no part of this exam", place))
+    # A choice that was not made is not in the file.
+    answers = {column: Answer(texts.get(column, ""), place) for column in exam.columns}
+    essays = {c: answers.pop(c) for c, part in exam.columns.items() if part.kind == "open"}
+    variant, language, paper = (_text(data.get(key)) for key in ("variant", "lang", "exam"))
+    return Entry(student, variant, place, answers, essays, name, language, paper)
+
+
+def _text(value: object) -> str:
+    return printable(
+        value if isinstance(value, str) else json.dumps(value) if value else ""
+    ).strip()
+
+
+def _gathered(typed: Mapping[str, str], exam: FrozenExam) -> dict[str, str]:
+    """Join the gaps of one part, named column.row.place, into what one cell would hold."""
+    texts: dict[str, str] = {}
+    grids: dict[str, dict[int, dict[int, str]]] = {}
+    for name, text in typed.items():
+        if (gap := _GAP.fullmatch(name)) and gap[1] in exam.columns:
+            grids.setdefault(gap[1], {}).setdefault(int(gap[2]), {})[int(gap[3])] = text
+        else:
+            texts[name] = text
+    for column, grid in grids.items():
+        rows = [[row[k] for k in sorted(row)] for _, row in sorted(grid.items())]
+        texts[column] = " | ".join("; ".join(row) for row in rows if any(row))
+    return texts
+
+
+def _files_in(folder: Path, warnings: list[Diagnostic]) -> Iterator[Path]:
+    for path in sorted(folder.rglob("*")):
+        # Hidden files, Excel's lock files and what macOS adds to an archive are nobody's answers.
+        steps = path.relative_to(folder).parts
+        if not path.is_file() or any(step.startswith((".", "~$", "__MACOSX")) for step in steps):
+            continue
+        if path.suffix.lower() in _SUFFIXES:
+            yield path
+        else:
+            message = "this is neither saved answers nor an answer sheet, and is not graded"
+            warnings.append(Diagnostic(message, Location(str(path))))

@@ -1,0 +1,112 @@
+"""A student's feedback page."""
+
+from coursegen.document import (
+    Block,
+    Code,
+    Document,
+    Heading,
+    Inlines,
+    LineBreak,
+    Paragraph,
+    Styled,
+)
+from coursegen.exams.frozen import Marking, Part, Question
+from coursegen.exams.grading.results import Marked, Result
+from coursegen.exams.grading.spreadsheets import points_text, printable
+from coursegen.exams.grading.submissions import Submission
+from coursegen.exams.parts import key, kind_of
+from coursegen.exams.parts.kind import Verdict, stacked
+from coursegen.explain.equations import program_blocks
+from coursegen.explain.symbols import commas, paragraph
+from coursegen.language import Language, translatable
+from coursegen.lp.numbers import ZERO, Q
+
+VERDICTS: dict[Verdict, str] = {
+    "correct": translatable("Correct."),
+    "partial": translatable("Partly correct."),
+    "wrong": translatable("Wrong."),
+    "blank": translatable("Not answered."),
+    "unreadable": translatable("Not readable; the marker will look at it."),
+    "manual": translatable("Marked by the marker."),
+}
+_SHOWN = 3_000  # characters of an answer
+
+
+def amount(points: Q, language: Language) -> str:
+    return language.number(Q(points_text(points)))
+
+
+def feedback_page(
+    title: str, submission: Submission, result: Result, marking: Marking, language: Language
+) -> Document:
+    total = language.say(
+        "Points: **%(score)s** (%(percent)s%%).",
+        score=_score(result.points, result.most, language),
+        percent=language.number(result.percent, 1).removesuffix(".0").removesuffix(",0"),
+    )
+    summary = [total]
+    if grade := result.grade(marking):
+        summary.append(language.say("Grade: **%(grade)s**.", grade=grade))
+    if result.waiting:
+        summary.append(language.say("Some answers wait for the marker, so this may still rise."))
+    body: list[Block] = [paragraph(*summary)]
+    for number, question in enumerate(submission.variant.questions, 1):
+        body += _question(number, question, result, language)
+    who = f"{result.name} ({result.student})" if result.name else result.student
+    subtitle = language.plain(
+        "%(student)s, variant %(variant)s", student=who, variant=result.variant
+    )
+    return Document(
+        language.code, language.typeset(title), tuple(body), subtitle=printable(subtitle)
+    )
+
+
+def _score(points: Q, most: Q, language: Language) -> str:
+    return f"{amount(points, language)}/{amount(most, language)}"
+
+
+def _question(number: int, question: Question, result: Result, language: Language) -> list[Block]:
+    marks = [result.parts[question.column(part)] for part in question.parts]
+    points = sum((marked.points for marked in marks), ZERO)
+    score = _score(points, question.points, language)
+    heading = language.say("Question %(number)s: %(score)s", number=number, score=score)
+    blocks: list[Block] = [Heading(1, heading, listed=False)]
+    if any(marked.mark.verdict in ("wrong", "partial") for marked in marks):
+        blocks += program_blocks(question.problem.program, language)  # the remarks cite its rows
+    pairs = zip(question.parts, marks, strict=True)
+    return blocks + [_part(question, part, marked, language) for part, marked in pairs]
+
+
+def _part(question: Question, part: Part, marked: Marked, language: Language) -> Paragraph:
+    mark, decision = marked.mark, marked.decision
+    label = (
+        f"{language.plain(kind_of(part).title)}: {_score(marked.points, marked.most, language)}."
+    )
+    said: list[Inlines] = [(Styled("strong", (label,)),)]
+    if not (mark.verdict == "manual" and marked.waiting):
+        said.append(language.say(VERDICTS[mark.verdict]))
+    lines = [commas([*said, *(remark.said(language) for remark in mark.remarks)], " ")]
+    # In a sheet, an open question's cell holds the marker's points.
+    if marked.text and (part.kind != "open" or any(map(str.isalpha, marked.text))):
+        lines.append(language.say("You wrote: %(answer)s", answer=_typed(marked.text)))
+    if decision and decision.reading:
+        lines.append(language.say("It was read as: %(answer)s", answer=_typed(decision.reading)))
+    if decision and decision.comment:
+        lines.append(
+            language.say("The marker's comment: %(text)s", text=printable(decision.comment))
+        )
+    if mark.share < 1 and (part.kind != "open" or part.given.solution):
+        lines.append(
+            language.say("A right answer: %(key)s", key=_apart(key(question, part, language)))
+        )
+    return Paragraph(stacked(lines))
+
+
+def _typed(text: str) -> Inlines:
+    lines = printable(text[:_SHOWN]).replace(" | ", "\n").splitlines()
+    return _apart(stacked((Code(line),) for line in lines if line.strip()))
+
+
+def _apart(content: Inlines) -> Inlines:
+    """What has several lines begins on a new one."""
+    return (LineBreak(), *content) if LineBreak() in content else content

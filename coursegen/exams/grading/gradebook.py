@@ -1,0 +1,82 @@
+"""The gradebook: for people, and in the layouts that Moodle and Canvas import."""
+
+import re
+from collections.abc import Sequence
+
+from coursegen.exams.frozen import FrozenExam
+from coursegen.exams.grading.results import Result
+from coursegen.exams.grading.spreadsheets import Entry, csv_bytes, xlsx_bytes
+from coursegen.language import Language
+
+# Canvas discards a column whose heading has one of these.
+_RESERVED = re.compile(r"\b(current|final|override) (?=score|grade|points|status)", re.IGNORECASE)
+
+
+def exam_title(exam: FrozenExam, language: Language) -> str:
+    words = exam.title and (exam.title.get(language.code) or exam.title.original)
+    return words or language.plain("Exam")
+
+
+def everyone(exam: FrozenExam, results: Sequence[Result]) -> list[Result]:
+    """The results, and an empty one for each student of the roster who has none."""
+    graded = {result.student for result in results}
+    absent = [variant for variant in exam.variants if variant.student not in graded]
+    return [*results, *(Result(v.student, v.name or "", v.id, {}) for v in absent if v.student)]
+
+
+def gradebooks(exam: FrozenExam, results: Sequence[Result], language: Language) -> dict[str, bytes]:
+    listed = everyone(exam, results)
+    scale = ["grade"] if exam.marking.scale else []
+    header = [
+        "student",
+        "name",
+        "variant",
+        *exam.columns,
+        "points",
+        "max",
+        "percent",
+        *scale,
+        "note",
+    ]
+    rows: list[Sequence[Entry]] = [header, *(_row(exam, result, language) for result in listed)]
+    title = " ".join(exam_title(exam, language).split())
+    return {
+        "gradebook.csv": csv_bytes(rows, language.tex.decimal_comma),
+        "gradebook.xlsx": xlsx_bytes("gradebook", rows, fixed=2),
+        "gradebook-moodle.csv": csv_bytes(_moodle(title, listed), for_excel=False),
+        "gradebook-canvas.csv": csv_bytes(_canvas(title, exam, listed), for_excel=False),
+    }
+
+
+def _row(exam: FrozenExam, result: Result, language: Language) -> list[Entry]:
+    parts = result.parts if result.took_part else {}
+    points = [
+        parts[c].points if c in parts and not parts[c].waiting else None for c in exam.columns
+    ]
+    totals: list[Entry] = [result.points, result.most, result.percent]
+    totals += [result.grade(exam.marking)] if exam.marking.scale else []
+    note = None
+    if not result.took_part:
+        totals, note = [None] * len(totals), language.plain("No answers")
+    elif result.waiting:
+        note = language.plain("To review: %(parts)s", parts=", ".join(result.waiting))
+    return [result.student, result.name or None, result.variant, *points, *totals, note]
+
+
+def _total(result: Result) -> Entry:
+    return result.points if result.took_part else None
+
+
+def _moodle(title: str, results: Sequence[Result]) -> list[list[Entry]]:
+    return [["ID number", "Name", title], *([r.student, r.name, _total(r)] for r in results)]
+
+
+def _canvas(title: str, exam: FrozenExam, results: Sequence[Result]) -> list[list[Entry]]:
+    # `ID` is Canvas's own number, and a university's would match somebody else. A title that ends
+    # in "(123)" would select the assignment of that number.
+    heading = re.sub(r"\(([0-9]+)\)$", r"[\1]", _RESERVED.sub(r"\1-", title))
+    return [
+        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", heading],
+        ["Points Possible", "", "", "", "", max(variant.points for variant in exam.variants)],
+        *([r.name or r.student, "", r.student, "", "", _total(r)] for r in results),
+    ]

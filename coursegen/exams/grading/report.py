@@ -1,0 +1,166 @@
+"""The class report: how the class did, and how hard each part was."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from statistics import correlation, pstdev
+from urllib.parse import quote
+
+from coursegen.document import Block, Caption, Code, Document, Figure, Heading, Link, Paragraph
+from coursegen.exams.frozen import FrozenExam
+from coursegen.exams.grading import review
+from coursegen.exams.grading.feedback import amount
+from coursegen.exams.grading.gradebook import everyone, exam_title
+from coursegen.exams.grading.histogram import BINS, Histogram, binned
+from coursegen.exams.grading.results import Result
+from coursegen.exams.grading.spreadsheets import printable
+from coursegen.exams.parts import kind_of
+from coursegen.exams.parts.numerals import excerpt
+from coursegen.explain.tables import Entry, table
+from coursegen.language import Language
+from coursegen.lp.numbers import ZERO, Q
+
+_LISTED = 50
+
+
+def class_report(
+    exam: FrozenExam, results: Sequence[Result], pages: Mapping[str, str], language: Language
+) -> Document:
+    """`pages` are the students' feedback pages, relative to the report."""
+    present = [result for result in results if result.took_part]
+    body: list[Block] = [Paragraph(language.say("Nobody has answered."))]
+    if present:
+        body = [*_overview(exam, present, language), *_parts(exam, present, language)]
+    body += [*_waiting(present, language), *_students(exam, results, pages, language)]
+    title = language.typeset(exam_title(exam, language))
+    return Document(language.code, title, tuple(body), subtitle=language.plain("Class report"))
+
+
+def _heading(words: str) -> Heading:
+    return Heading(1, (words,), listed=False)
+
+
+def _percent(share: Q, language: Language) -> str:
+    return language.plain("%(percent)s%%", percent=language.number(100 * share, 0))
+
+
+def _overview(exam: FrozenExam, results: Sequence[Result], language: Language) -> list[Block]:
+    points, n = sorted(result.points for result in results), len(results)
+    figures = {
+        language.plain("Students"): Q(n),
+        language.plain("Out of"): max(result.most for result in results),
+        language.plain("Mean"): sum(points, ZERO) / n,
+        language.plain("Median"): (points[n // 2] + points[(n - 1) // 2]) / 2,
+        language.plain("Standard deviation"): Q(f"{pstdev(map(float, points)):.6f}"),
+        language.plain("Lowest"): points[0],
+        language.plain("Highest"): points[-1],
+    }
+    values = [amount(value, language) for value in figures.values()]
+    counts, width = binned(result.percent for result in results), 100 // BINS
+    caption = language.plain("The number of students by their share of the points.")
+    bars = "; ".join(f"{k * width}–{(k + 1) * width}: {count}" for k, count in enumerate(counts))
+    picture = Histogram(counts, language.plain("per cent of the points"))
+    blocks: list[Block] = [
+        table("c" * len(figures), list(figures), [values], language),
+        Figure(picture, f"{caption} {bars}", Caption((caption,))),
+    ]
+    if scale := exam.marking.scale:
+        grades = Counter(result.grade(exam.marking) for result in results)
+        rows = [
+            [language.plain("From"), *(_percent(least / 100, language) for _, least in scale)],
+            [language.plain("Students"), *(str(grades[grade]) for grade, _ in scale)],
+        ]
+        header = [language.plain("Grade"), *(grade for grade, _ in scale)]
+        blocks.append(table("l" + "r" * len(scale), header, rows, language))
+    return blocks
+
+
+def _parts(exam: FrozenExam, results: Sequence[Result], language: Language) -> list[Block]:
+    rows: list[list[Entry]] = []
+    for column, part in exam.columns.items():
+        done = [r for r in results if column in r.parts and not r.parts[column].waiting]
+        marks = [result.parts[column].mark for result in done]
+        shares = [mark.share for mark in marks]
+        blank = sum(mark.verdict == "blank" for mark in marks)
+        full, nothing = shares.count(Q(1)), shares.count(ZERO)
+        counts = (full, len(shares) - full - nothing, nothing - blank, blank)
+        mean = _percent(sum(shares, ZERO) / len(shares), language) if shares else None
+        title = language.plain(kind_of(part).title)
+        rows.append(
+            [Code(column), title, mean, *map(str, counts), _discrimination(done, column, language)]
+        )
+    header = [
+        language.plain("Part"),
+        language.plain_as("of a part", "Kind"),
+        language.plain("Success"),
+        language.plain("Right"),
+        language.plain("Partly"),
+        language.plain("Wrong"),
+        language.plain("Blank"),
+        language.plain("Correlation"),
+    ]
+    note = language.say(
+        "Success is the mean share of a part's points: the lower, the harder the part. The "
+        "correlation is with the points for all other parts; near zero or below, the part does not "
+        "tell strong students from weak ones. Answers that wait for the marker are left out."
+    )
+    heading = _heading(language.plain("Difficulty of the parts"))
+    return [heading, table("lprrrrrr", header, rows, language), Paragraph(note, "note")]
+
+
+def _discrimination(results: Sequence[Result], column: str, language: Language) -> str | None:
+    own = [result.parts[column].points for result in results]
+    rest = [result.points - points for result, points in zip(results, own, strict=True)]
+    if len(set(own)) < 2 or len(set(rest)) < 2:
+        return None
+    found = correlation(list(map(float, own)), list(map(float, rest)))
+    return language.number(Q(f"{found:.6f}"), 2)
+
+
+def _waiting(results: Sequence[Result], language: Language) -> list[Block]:
+    cases = [(r.student, column, part) for r in results for column, part in r.waiting.items()]
+    if not cases:
+        return []
+    lead = language.say(
+        "Answers that wait for the marker: %(count)s. Settle them in %(file)s, and grade again.",
+        count=len(cases),
+        file=Link(review.FILE, (review.FILE,)),
+    )
+    rows: list[list[Entry]] = [
+        [
+            printable(who),
+            Code(column),
+            Code(printable(excerpt(part.text))),
+            part.mark.remarks[0].said(language),
+        ]
+        for who, column, part in cases
+        if part.mark.verdict == "unreadable"
+    ]
+    header = [
+        language.plain("Student"),
+        language.plain("Part"),
+        language.plain("Answer"),
+        language.plain("Why"),
+    ]
+    listed = [table("llpp", header, rows[:_LISTED], language)] if rows else []
+    return [_heading(language.plain("For the marker")), Paragraph(lead), *listed]
+
+
+def _students(
+    exam: FrozenExam, results: Sequence[Result], pages: Mapping[str, str], language: Language
+) -> list[Block]:
+    rows: list[list[Entry]] = []
+    for result in everyone(exam, results):
+        page, student = pages.get(result.student), printable(result.student)
+        points = amount(result.points, language) if result.took_part else None
+        grade = [result.grade(exam.marking) if points else None] if exam.marking.scale else []
+        link = Link(quote(page), (student,)) if page else student
+        rows.append([link, printable(result.name), result.variant, points, *grade])
+    header = [
+        language.plain("Student"),
+        language.plain("Name"),
+        language.plain("Variant"),
+        language.plain("Points"),
+    ]
+    header += [language.plain("Grade")] if exam.marking.scale else []
+    align = "lllrc"[: len(header)]
+    return [_heading(language.plain("Students")), table(align, header, rows, language)]

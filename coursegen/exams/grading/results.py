@@ -1,0 +1,133 @@
+"""Marking one student's paper."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from coursegen.errors import Diagnostic, InputError, Location
+from coursegen.exams.frozen import Marking, Part, Question, json_number
+from coursegen.exams.grading.review import Decision
+from coursegen.exams.grading.submissions import Submission
+from coursegen.exams.parts import BLANK, check, unreadable
+from coursegen.exams.parts.kind import Mark, Remark
+from coursegen.exams.parts.numerals import tidied
+from coursegen.exams.parts.open import UNMARKED, marker_points
+from coursegen.language import translatable
+from coursegen.lp.numbers import ZERO, Q
+from coursegen.reading.spelling import quoted
+
+_DATE = translatable("A spreadsheet has turned this answer into a date.")
+
+
+@dataclass(frozen=True)
+class Marked:
+    """One answer with its mark."""
+
+    text: str
+    mark: Mark
+    most: Q
+    key: str
+    location: Location | None = None
+    decision: Decision | None = None
+
+    @property
+    def points(self) -> Q:
+        return self.mark.share * self.most
+
+    @property
+    def waiting(self) -> bool:
+        """Whether the marker has yet to look at it."""
+        return self.mark.verdict in ("unreadable", "manual") and bool(self.mark.remarks)
+
+
+@dataclass(frozen=True)
+class Result:
+    student: str
+    name: str
+    variant: str
+    parts: dict[str, Marked]  # by column
+
+    @cached_property
+    def points(self) -> Q:
+        return sum((part.points for part in self.parts.values()), ZERO)
+
+    @cached_property
+    def most(self) -> Q:
+        return sum((part.most for part in self.parts.values()), ZERO)
+
+    @property
+    def percent(self) -> Q:
+        return 100 * self.points / self.most if self.most else ZERO
+
+    @cached_property
+    def took_part(self) -> bool:
+        """A row that was left empty is an absence, and no score of zero."""
+        return any(part.text or part.decision for part in self.parts.values())
+
+    @property
+    def waiting(self) -> dict[str, Marked]:
+        return {c: part for c, part in self.parts.items() if part.waiting and self.took_part}
+
+    def grade(self, marking: Marking) -> str | None:
+        return next((grade for grade, least in marking.scale if self.percent >= least), None)
+
+    def as_json(self, marking: Marking) -> dict[str, Any]:
+        parts = {
+            column: {"points": json_number(part.points), "verdict": part.mark.verdict}
+            for column, part in self.parts.items()
+        }
+        totals = {"points": json_number(self.points), "max": json_number(self.most)}
+        grade = {"grade": self.grade(marking)} if marking.scale and self.took_part else {}
+        return {"student": self.student, "variant": self.variant, **totals, **grade, "parts": parts}
+
+
+def marked(submission: Submission, marking: Marking) -> Result:
+    parts = {}
+    for question in submission.variant.questions:
+        texts = {part.id: _reading(submission, question.column(part)) for part in question.parts}
+        for part in question.parts:
+            parts[question.column(part)] = _marked(submission, question, part, marking, texts)
+    return Result(submission.student, submission.name, submission.variant.id, parts)
+
+
+def shown_answer(submission: Submission, column: str) -> str:
+    """The student's own words where there are any; else the sheet's cell."""
+    given = (
+        answers[column].text
+        for answers in (submission.essays, submission.answers)
+        if column in answers
+    )
+    return next(filter(None, given), "")
+
+
+def _reading(submission: Submission, column: str) -> str:
+    decision, answer = submission.decisions.get(column), submission.answers.get(column)
+    if decision and decision.reading:
+        return decision.reading
+    return answer.text if answer and not answer.date else ""
+
+
+def _marked(
+    submission: Submission, question: Question, part: Part, marking: Marking, texts: dict[str, str]
+) -> Marked:
+    column = question.column(part)
+    decision, answer = submission.decisions.get(column), submission.answers.get(column)
+    shown = shown_answer(submission, column)
+    if decision and decision.points:
+        mark = _decided(decision, part)
+    elif answer and answer.date and not texts[part.id]:
+        mark = unreadable(Remark(_DATE))
+    elif part.kind == "open" and not texts[part.id]:
+        mark = BLANK if column in submission.essays and not shown else UNMARKED
+    else:
+        mark = check(question, part, texts[part.id], marking, texts)
+    key = "" if part.kind == "open" else part.answer
+    return Marked(shown, mark, part.points, key, answer.location if answer else None, decision)
+
+
+def _decided(decision: Decision, part: Part) -> Mark:
+    points = marker_points(tidied(decision.points), part.points)
+    if points is None or not 0 <= points <= part.points:
+        message = f"expected points from 0 to {part.points}, but found {quoted(decision.points)}"
+        raise InputError(Diagnostic(message, decision.location))
+    return Mark(points / part.points if part.points else ZERO, "manual")

@@ -1,0 +1,71 @@
+"""The review sheet, in which the marker settles what the grader could not."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from coursegen.errors import Location
+from coursegen.exams.grading.spreadsheets import Entry, printable, xlsx_bytes
+from coursegen.lp.numbers import Q
+from coursegen.reading.sheets import Sheet
+from coursegen.reading.spelling import folded
+
+FILE = "review.xlsx"
+_HEADER = ("student", "part", "answer", "why", "key", "max", "read as", "points", "comment")
+_COMPARED = 2_000  # characters; a spreadsheet cuts a longer cell short
+
+
+@dataclass(frozen=True)
+class Decision:
+    """The marker's word on one answer: how to read it, or its points; and a comment."""
+
+    student: str
+    column: str
+    answer: str = ""  # what the marker saw; empty if the row was added by hand
+    reading: str = ""
+    points: str = ""
+    comment: str = ""
+    location: Location | None = None
+    date: bool = False
+
+    def is_about(self, text: str) -> bool:
+        seen, now = ("".join(printable(t).split())[:_COMPARED] for t in (self.answer, text))
+        return not seen or seen.lstrip("'") == now.lstrip("'")
+
+
+@dataclass(frozen=True)
+class Case:
+    """A row of the review sheet."""
+
+    decision: Decision
+    why: str = ""
+    key: str = ""
+    most: Q | None = None
+
+
+def is_review(sheet: Sheet) -> bool:
+    return "part" in sheet.columns
+
+
+def read_decisions(sheet: Sheet) -> list[Decision]:
+    headings = {folded(heading): heading for heading in sheet.columns}
+    own = [headings.get(folded(name), name) for name in _HEADER[-3:]]
+    decisions = []
+    for row in sheet.rows:
+        reading, points, comment = map(row.text, own)
+        if reading or points or comment:
+            date = any(row.cells[name].date for name in own[:2] if name in row.cells)
+            student, column, answer = map(row.text, _HEADER[:3])
+            decisions.append(
+                Decision(student, column, answer, reading, points, comment, row.location, date)
+            )
+    return decisions
+
+
+def review_bytes(cases: Iterable[Case]) -> bytes:
+    """Grouped by part, so that the marker sees one question's answers together."""
+    rows: list[tuple[Entry, ...]] = [_HEADER]
+    for case in sorted(cases, key=lambda case: case.decision.column):
+        made = case.decision
+        told = (made.student, made.column, made.answer, case.why, case.key, case.most)
+        rows.append((*told, made.reading, made.points, made.comment))
+    return xlsx_bytes("review", rows, fixed=2, wide=(2, 3, 8))

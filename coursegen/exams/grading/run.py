@@ -1,0 +1,176 @@
+"""Grading a class, and writing what comes of it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
+from dataclasses import dataclass, replace
+from functools import cache, partial
+from pathlib import Path
+
+from coursegen.errors import Diagnostic, Faults
+from coursegen.exams.frozen import FrozenExam, Marking
+from coursegen.exams.grading import review
+from coursegen.exams.grading.collecting import Collected, collect
+from coursegen.exams.grading.feedback import feedback_page
+from coursegen.exams.grading.gradebook import exam_title, gradebooks
+from coursegen.exams.grading.report import class_report
+from coursegen.exams.grading.results import Result, marked
+from coursegen.exams.grading.review import Case, Decision
+from coursegen.exams.grading.spreadsheets import points_text
+from coursegen.exams.grading.submissions import Submission
+from coursegen.exams.parts.numerals import folded
+from coursegen.language import Language
+from coursegen.lp.numbers import ZERO
+from coursegen.output import Output, Store, digest
+from coursegen.parallel import Report, parallel_map
+from coursegen.reading.spelling import quoted
+from coursegen.render.renderer import Renderer
+
+FEEDBACK = "feedback"
+_BATCH = 25
+_SECONDS_A_PART = 0.0003
+_DEVICES = re.compile(r"con|prn|aux|nul|com[0-9]|lpt[0-9]")  # no file on Windows has these names
+
+
+@dataclass(frozen=True)
+class Graded:
+    """If there are faults, those they concern are not among the results, and nothing is written."""
+
+    results: list[Result]
+    faults: list[Diagnostic]
+    warnings: list[Diagnostic]
+
+
+@dataclass(frozen=True)
+class _Job:
+    marking: Marking
+    titles: dict[str, str]  # by language
+    store: Store | None  # for the feedback pages
+
+
+def grade(
+    exam: FrozenExam,
+    answers: Sequence[Path],
+    folder: Path,
+    language: Language,
+    write: bool = True,
+    report: Report | None = None,
+) -> Graded:
+    found = collect(exam, answers, folder / review.FILE)
+    if not found.submissions and not found.faults.found:
+        found.faults.add("the files hold nobody's answers", hint="fill in teacher/answers.xlsx")
+    results: list[Result] = []
+    # Raising the faults inside the block is what leaves the folder as it was.
+    with found.faults.gathering(), Output(folder, "grade") if write else nullcontext() as output:
+        codes = {submission.language for submission in found.submissions}
+        titles = {code: exam_title(exam, _language(code)) for code in codes}
+        job = _Job(exam.marking, titles, output.store if output else None)
+        batches = [
+            found.submissions[k : k + _BATCH] for k in range(0, len(found.submissions), _BATCH)
+        ]
+        seconds = _BATCH * len(exam.columns) * _SECONDS_A_PART
+        stored: dict[str, str] = {}
+        for done, pages, faults in parallel_map(partial(_batch, job), batches, report, seconds):
+            results += done
+            stored |= pages
+            found.faults.extend(faults)
+        found.faults.raise_any()
+        if output:
+            _write(output, exam, results, stored, found, language)
+    warnings = [*found.warnings, *_unreadable(results)]
+    return Graded(results, list(dict.fromkeys(found.faults.found)), warnings)
+
+
+@cache
+def _language(code: str) -> Language:
+    return Language(code)
+
+
+@cache
+def _renderer() -> Renderer:
+    return Renderer()
+
+
+def _batch(
+    job: _Job, submissions: Sequence[Submission]
+) -> tuple[list[Result], dict[str, str], list[Diagnostic]]:
+    """The results, each student's page in the store, and the faults."""
+    results, pages, faults = [], {}, Faults()
+    for submission in submissions:
+        with faults.gathering():
+            result = marked(submission, job.marking)
+            if job.store and result.took_part:
+                title, language = job.titles[submission.language], _language(submission.language)
+                page = feedback_page(title, submission, result, job.marking, language)
+                path = f"{FEEDBACK}/page.html"
+                html = _renderer().files(page, "html", path, FEEDBACK)[path]
+                pages[result.student] = job.store.put(html)
+            results.append(result)
+    return results, pages, faults.found
+
+
+def _write(
+    output: Output,
+    exam: FrozenExam,
+    results: Sequence[Result],
+    stored: dict[str, str],
+    found: Collected,
+    language: Language,
+) -> None:
+    pages = _page_paths(list(stored))
+    for student, path in pages.items():
+        output.place(path, stored[student])
+    report = class_report(exam, results, pages, language)
+    files = _renderer().files(report, "html", "report.html", FEEDBACK)
+    files |= gradebooks(exam, results, language)
+    files[review.FILE] = review.review_bytes([*_cases(results, language), *map(Case, found.unused)])
+    for path, data in files.items():
+        output.add(path, data)
+
+
+def _page_paths(students: Sequence[str]) -> dict[str, str]:
+    """A name for each student's page that is safe, and its own, on any file system."""
+    paths, taken = {}, set()
+    for student in students:
+        stem = re.sub(r"[^a-z0-9_@-]+", "-", folded(student)).strip("-")[:60] or "student"
+        if stem in taken or _DEVICES.fullmatch(stem):
+            stem += "." + digest(student.encode())[:8]
+        taken.add(stem)
+        paths[student] = f"{FEEDBACK}/{stem}.html"
+    return paths
+
+
+def _cases(results: Sequence[Result], language: Language) -> Iterator[Case]:
+    """What waits for the marker, and what the marker has settled."""
+    for result in results:
+        for column, part in result.parts.items():
+            if part.decision or (part.waiting and result.took_part):
+                made = part.decision or Decision(result.student, column)
+                why = part.mark.remarks[0].plain(language) if part.waiting else ""
+                made = replace(made, student=result.student, column=column, answer=part.text)
+                yield Case(made, why, part.key, part.most)
+
+
+def _unreadable(results: Sequence[Result]) -> Iterator[Diagnostic]:
+    for result in results:
+        for column, part in result.waiting.items():
+            if part.mark.verdict == "unreadable":
+                why = part.mark.remarks[0].plain(_language("en"))
+                what = f"{column} of {quoted(result.student)} is unreadable"
+                yield Diagnostic(f"{what}, {quoted(part.text)}: {why}", part.location)
+
+
+def summary(results: Sequence[Result], folder: Path) -> str:
+    present = [result for result in results if result.took_part]
+    lines = [f"Students graded: {len(present)}"]
+    if present:
+        mean = sum((result.points for result in present), ZERO) / len(present)
+        most = max(result.most for result in present)
+        lines[0] += f", with a mean of {points_text(mean)} out of {points_text(most)}"
+    if len(present) < len(results):
+        lines.append(f"Students with no answers: {len(results) - len(present)}")
+    lines += [f"Gradebook: {folder / 'gradebook.xlsx'}", f"Report: {folder / 'report.html'}"]
+    if waiting := sum(len(result.waiting) for result in results):
+        lines.append(f"Answers that wait for you: {waiting}")
+        lines.append(f"Settle them in {folder / review.FILE}, and run this command again.")
+    return "\n".join(lines)
