@@ -39,27 +39,48 @@ TEXTS = _commands("text textrm textnormal textup textit textbf textsf texttt emp
 ROW_RULES = _commands("hline")
 STYLES = _commands("displaystyle textstyle scriptstyle scriptscriptstyle")
 
-IN_TEXT = TEXTS | _commands("""
+IN_TEXT = (
+    TEXTS
+    | _commands("""
     textbackslash textasciicircum textasciitilde quad dots ldots & % _ # $ { } , ; :
-""") | {"\\ "}
+""")
+    | {"\\ "}
+)
+
+FUNCTIONS = _commands("""
+    arccos arcsin arctan arg cos cosh cot coth csc deg det dim exp gcd hom inf ker lg lim liminf
+    limsup ln log max min Pr sec sin sinh sup tan tanh
+""")
+ALPHABETS = _commands("mathbb mathcal mathscr mathfrak mathsf mathtt mathrm mathit mathbf")
+
+# How many arguments each command takes.
+ARGUMENTS = dict.fromkeys(
+    _commands("frac tfrac dfrac binom tbinom dbinom overset underset stackrel"), 2
+) | dict.fromkeys(
+    ALPHABETS
+    | TEXTS
+    | _commands("""
+    hat widehat bar overline underline tilde widetilde vec overrightarrow dot ddot check breve
+    acute grave mathring overbrace underbrace xrightarrow xleftarrow sqrt boxed substack
+    boldsymbol bm mathrel mathbin mathop mathord mathopen mathclose operatorname
+    hspace phantom hphantom vphantom pmod mod
+"""),
+    1,
+)
+
+# These can be an argument or an index without braces around them.
+ATOMS = SYMBOLS | FUNCTIONS | _commands("& % _ # $ { } | dots ldots")
 
 IN_MATH = (
-    SYMBOLS
-    | TEXTS
+    ATOMS
     | STYLES
     | ROW_RULES
+    | set(ARGUMENTS)
     | {"\\ ", "\\\\"}
     | _commands("""
-    & % _ # $ { } | , ; : ! quad qquad enspace thinspace hspace phantom hphantom vphantom mathstrut
-    dots ldots dotsc dotsb colon coloneqq eqqcolon iff implies impliedby not
-    frac tfrac dfrac binom tbinom dbinom sqrt boxed substack
+    , ; : ! quad qquad enspace thinspace mathstrut dotsc dotsb colon coloneqq eqqcolon iff implies
+    impliedby not bmod limits nolimits
     left right middle big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm Bigm
-    hat widehat bar overline underline tilde widetilde vec overrightarrow dot ddot check breve
-    acute grave mathring overbrace underbrace overset underset stackrel xrightarrow xleftarrow
-    mathbb mathcal mathscr mathfrak mathsf mathtt mathrm mathit mathbf boldsymbol bm
-    mathrel mathbin mathop mathord mathopen mathclose operatorname limits nolimits
-    arccos arcsin arctan arg cos cosh cot coth csc deg det dim exp gcd hom inf ker lg lim liminf
-    limsup ln log max min Pr sec sin sinh sup tan tanh bmod pmod mod begin end
 """)
 )
 

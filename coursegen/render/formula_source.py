@@ -27,6 +27,7 @@ class Token(NamedTuple):
     text: str
     in_text: bool  # inside \text{...}
     depth: int  # the groups and environments around it
+    argument: bool = False  # it starts an argument or an index
 
 
 @dataclass
@@ -35,6 +36,9 @@ class _Group:
     name: str = ""  # of an environment, or the command that takes this argument
     columns: int = 0  # 0 where & and \\ are not allowed
     column: int = 1
+    fences: int = 0  # open \left
+    awaited: int = 0  # arguments still to come
+    optional: bool = False  # within the [...] of a root or an arrow
 
 
 @lru_cache(maxsize=4096)
@@ -45,9 +49,10 @@ def tokens(tex: str) -> tuple[Token, ...]:
 def _scan(tex: str) -> Iterator[Token]:
     stack, last = [_Group()], ""
     for text in _TOKEN.findall(tex):
-        if text.isspace() or (text[0] == "\\" and text[1:].isspace()):
-            yield Token(text[:-1] + " ", stack[-1].in_text, len(stack) - 1)
+        if text.isspace() and text.isascii():
+            yield Token(" ", stack[-1].in_text, len(stack) - 1)
             continue
+        text = "\\ " if text[1:].isspace() else text
         if last in commands.TEXTS and text != "{":
             raise FormulaError(f"{last} needs its text in braces")
         closes = text == "}" or text.startswith(r"\end") or (text, stack[-1].name) == ("$", "$")
@@ -56,7 +61,8 @@ def _scan(tex: str) -> Iterator[Token]:
         group = stack[-1]
         if not closes:
             _check(text, group, last)
-        yield Token(text, group.in_text, len(stack) - 1)
+        argument = not closes and _is_argument(text, group, last)
+        yield Token(text, group.in_text, len(stack) - 1, argument)
         if text == "{":
             rows = int(last == r"\substack")
             stack.append(_Group(group.in_text or last in commands.TEXTS, last.strip("$"), rows))
@@ -76,6 +82,9 @@ def _check(text: str, group: _Group, last: str) -> None:
         raise FormulaError("^ is followed by another ^")
     if len(text) == 1 and unicodedata.category(text) in ("Cc", "Cs"):
         raise FormulaError(f"the formula holds the control character U+{ord(text):04X}")
+    group.fences += (text == r"\left") - (text == r"\right")
+    if text == r"\middle" and not group.fences:
+        raise FormulaError(r"\middle must stand between \left and \right")
     if text == "&" or text.startswith("\\\\"):
         _next_cell(text, group)
     elif text in commands.ROW_RULES:
@@ -88,7 +97,29 @@ def _check(text: str, group: _Group, last: str) -> None:
             raise FormulaError(f"the command {text} is not supported{_instead(text)}")
 
 
+def _is_argument(text: str, group: _Group, last: str) -> bool:
+    """TeX takes one token as an argument, where math-core takes a command with its arguments."""
+    if text == "[" and last in (r"\sqrt", r"\xrightarrow", r"\xleftarrow"):
+        group.optional, group.awaited = True, 0
+        return False
+    if text == "]" and group.optional:
+        group.optional, group.awaited = False, 1
+        return False
+    if (last, text) == (r"\operatorname", "*"):
+        return False
+    argument = group.awaited > 0
+    takes = 1 if text in ("^", "_") else commands.ARGUMENTS.get(text, 0)
+    whole = text[0] not in "\\^_'&~" or text in commands.ATOMS
+    indexable = last in ("^", "_") and text in commands.ALPHABETS | {r"\text", r"\frac"}
+    if argument and not (whole or indexable):
+        raise FormulaError(f"put braces around {text} and what belongs to it")
+    group.awaited += takes - argument
+    return argument
+
+
 def _next_cell(text: str, group: _Group) -> None:
+    if group.fences:
+        raise FormulaError(rf"\left and its \right cannot be parted by {text}")
     if not group.columns:
         raise FormulaError(f"{text} is only allowed in an environment such as aligned")
     if text not in ("&", "\\\\") and not _ROW_GAP.fullmatch(text):
@@ -116,8 +147,9 @@ def _instead(name: str) -> str:
 
 def for_math_core(tex: str) -> str:
     """The same formula without the few constructs that math-core lacks."""
-    parts, closers, last = [], {}, ""
-    for text, in_text, depth in tokens(tex):
+    closers: dict[int, str] = {}  # by depth; -1 for a formula within text
+    parts, last = [], ""
+    for text, in_text, depth, _ in tokens(tex):
         written = text
         if text == "$":
             written = r"\text{" if closers.pop(-1, "") else closers.setdefault(-1, "}")
@@ -138,7 +170,12 @@ def for_math_core(tex: str) -> str:
 
 # Noncharacters carry the signs that math-core would change, until the MathML is written.
 HELD = {"\ufdd0": "~", "\ufdd1": "^", "\ufdd2": '"'}
-_TEXT_NAMES = {r"\mbox": r"\text", r"\textnormal": r"\text", r"\textup": r"\text", r"\emph": r"\textit"}
+_TEXT_NAMES = {
+    r"\mbox": r"\text",
+    r"\textnormal": r"\text",
+    r"\textup": r"\text",
+    r"\emph": r"\textit",
+}
 _IN_TEXT = {
     **_TEXT_NAMES,
     r"\textasciitilde": "\ufdd0",

@@ -37,12 +37,12 @@ def padded(text: str, width: int, align: str = "l") -> str:
 @lru_cache(maxsize=16384)
 def formula_text(tex: str) -> str:
     """On one line; a matrix's rows are parted by semicolons."""
-    return _line(formula_tree(tex))
+    return _line(formula_tree(tex, display=True))
 
 
 def formula_lines(tex: str) -> list[str]:
     """With matrices on several lines."""
-    return [line.rstrip() for line in _lines(formula_tree(tex))]
+    return [line.rstrip() for line in _lines(formula_tree(tex, display=True))]
 
 
 def _lines(node: Element) -> list[str]:

@@ -105,7 +105,9 @@ def _identifier(node: Element) -> str:
         return f'#words({typst_string(text)}, style: "italic")'
     if text == ":":
         return r'class("punctuation", \:)'
-    return _characters(text) if text.isalpha() else f'class("normal", {_characters(text) or _EMPTY})'
+    return (
+        _characters(text) if text.isalpha() else f'class("normal", {_characters(text) or _EMPTY})'
+    )
 
 
 def _operator(node: Element) -> str:

@@ -21,8 +21,8 @@ _DEFINED = re.compile(r'<mo [^>]*rspace="0">:</mo><mo [^>]*>=</mo>')
 _TABLE = re.compile(r"<mtable(?=(?:(?!</?mtable).)*<mfrac)")
 _LEADING_SIGN = re.compile(r"(<mtd(?![^>]*padding-left: 0)[^>]*>)<mo>(?=[−+±])")
 _LAST_RULE = re.compile(
-    r'<mtable(?: style="([^"]*)")?((?:(?!</?mtable).)*)<mtr><mtd style="border-top[^>]*></mtd></mtr>'
-    "(?=</mtable>)"
+    r'<mtable(?: style="([^"]*)")?((?:(?!</?mtable).)*)'
+    r'<mtr><mtd style="border-top[^>]*></mtd></mtr>(?=</mtable>)'
 )
 _RESTORED = str.maketrans(HELD)
 

@@ -7,6 +7,7 @@ from functools import lru_cache
 from markupsafe import Markup
 
 from coursegen import document as d
+from coursegen.render.commands import ATOMS
 from coursegen.render.escaping import latex_verbatim, printable
 from coursegen.render.formula_breaks import pieces
 from coursegen.render.formula_source import tokens
@@ -114,7 +115,7 @@ def _inline(tex: str, longest: int) -> str:
 def _formula(tex: str) -> str:
     mathml(tex)  # raises for what may not reach TeX
     parts, last = [], ""
-    for text, in_text, _ in tokens(tex):
+    for text, in_text, _, argument in tokens(tex):
         written = text
         if not (text.isascii() or in_text):
             command = math_commands().get(text)
@@ -123,7 +124,8 @@ def _formula(tex: str) -> str:
             written = r"\relax" + text
         elif in_text and text in '"<>|':
             written = latex_verbatim(text)
-        parts.append(written)
+        braced = argument and (text in ATOMS or not text.isascii())
+        parts.append(f"{{{written}}}" if braced else written)
         last = last if text == " " else text
     source = "".join(parts).lstrip()
     source = source if source.rstrip().endswith("\\") else source.rstrip()

@@ -80,7 +80,7 @@ def _substitute(c: str) -> str:
         return rf"\ensuremath{{{math_commands()[c]}}}"
     if unicodedata.category(c) in ("Mn", "Cf"):
         return ""
-    base, *marks = unicodedata.normalize("NFD", c)
+    base, *marks = list(unicodedata.normalize("NFD", c))
     if marks and base.isascii() and base.isalpha() and marks[0] in _ACCENTS:
         return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
     simpler = base if marks and base.isalpha() else unicodedata.normalize("NFKC", c)

@@ -56,7 +56,9 @@ class Grid:
         padding = 0 if self.table.kind == "equations" else 1.1
         columns = sum(length for length, _ in self.widest)
         spanning = (row for row in self.rows if len(row) < len(self.declared))
-        longest = max((sum(len(plain(cell.content)) for cell in row) for row in spanning), default=0)
+        longest = max(
+            (sum(len(plain(cell.content)) for cell in row) for row in spanning), default=0
+        )
         return _CHARACTER * max(columns, longest) + padding * len(self.declared)
 
     @cached_property
@@ -83,5 +85,3 @@ class Grid:
         """Whether its rows need more room."""
         inlines = (node for row in self.table.rows for cell in row for node in cell.content)
         return any(isinstance(node, Math) and "frac" in node.tex for node in inlines)
-
-

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError
 from jinja2 import Environment as Jinja
+from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError
 from markupsafe import Markup, escape
 
 from coursegen.errors import CoursegenError, Diagnostic, InputError, Location
@@ -14,7 +14,9 @@ from coursegen.render.escaping import latex_text, printable, typst_string, typst
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 BUNDLED = next(
-    folder / "templates" for folder in (_PACKAGE, _PACKAGE.parent) if (folder / "templates").is_dir()
+    folder / "templates"
+    for folder in (_PACKAGE, _PACKAGE.parent)
+    if (folder / "templates").is_dir()
 )
 
 _SUFFIXES = {"html": "html", "latex": "tex", "typst": "typ"}
@@ -82,7 +84,9 @@ class Templates:
         except CoursegenError:
             raise
         except TemplateSyntaxError as error:
-            raise _fault(error.message or "bad syntax", error.filename or "", error.lineno) from None
+            raise _fault(
+                error.message or "bad syntax", error.filename or "", error.lineno
+            ) from None
         except UnicodeDecodeError:
             for path in self.files().values():
                 if path.suffix == f".{self.suffix}" and "\ufffd" in _source(path):

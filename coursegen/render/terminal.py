@@ -113,7 +113,8 @@ def _table(table: d.Table, width: int) -> list[str]:
 
 
 def _cell(cell: Placed) -> str:
-    text = one_line(plain(cell.content)).strip()
+    # One space is an operator's own; more are a gap that the cell asks for.
+    text = re.sub(r"^ (?! )|(?<! ) $", "", re.sub(r"[\t\n\r]", " ", plain(cell.content)))
     return f"[{text}]" if cell.mark == "pivot" else text
 
 
@@ -124,7 +125,9 @@ def _room(cell: Placed, widths: list[int], joints: list[str]) -> int:
 
 def _widths(grid: Grid, texts: list[list[str]], joints: list[str], width: int) -> list[int]:
     widths = [0] * len(joints)
-    cells = [pair for rows in zip(grid.rows, texts, strict=True) for pair in zip(*rows, strict=True)]
+    cells = [
+        pair for rows in zip(grid.rows, texts, strict=True) for pair in zip(*rows, strict=True)
+    ]
     for cell, text in sorted(cells, key=lambda pair: pair[0].span):
         used = [joint * bool(size) for joint, size in zip(joints, widths, strict=True)]
         widths[cell.column] += max(0, text_width(text) - _room(cell, widths, used))
