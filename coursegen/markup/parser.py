@@ -3,7 +3,7 @@
 import re
 
 from markdown_it import MarkdownIt
-from markdown_it.parser_block import RuleOptionsType
+from markdown_it.ruler import RuleOptionsType
 from markdown_it.rules_inline import StateInline
 
 from coursegen.markup.dollars import display_formula, inline_formula

@@ -1,0 +1,1 @@
+"""From a course to a folder of documents, redoing only what has changed."""

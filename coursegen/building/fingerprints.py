@@ -1,0 +1,44 @@
+"""Digests of content, never of times or of this machine's paths."""
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+
+from coursegen.output import digest, file_digest
+
+_PACKAGE = Path(__file__).parent.parent
+# A checkout keeps the templates beside the package; a wheel has them inside.
+_CHECKOUT_TEMPLATES = _PACKAGE.parent / "templates"
+_LIBRARIES = ("babel", "jinja2", "markdown-it-py", "math-core", "matplotlib", "pillow", "typst")
+_COURSE_INPUTS = ("course.yaml", "course.yml", "problems", "notes", "templates", "locales")
+
+
+def key_of(*parts: object) -> str:
+    """Of values whose `repr` tells them apart."""
+    return digest(repr(parts).encode(errors="backslashreplace"))
+
+
+def program_fingerprint() -> str:
+    """coursegen itself: its code, catalogues and templates, and the libraries that shape output."""
+    from importlib.metadata import version
+
+    folders = [_PACKAGE, *([] if (_PACKAGE / "templates").is_dir() else [_CHECKOUT_TEMPLATES])]
+    return key_of([list(_contents(folder)) for folder in folders], list(map(version, _LIBRARIES)))
+
+
+def course_fingerprint(root: Path) -> str:
+    """Everything that a build reads, except images kept outside notes/."""
+    return key_of(
+        [(file_digest(root / name), list(_contents(root / name))) for name in _COURSE_INPUTS]
+    )
+
+
+def _contents(top: Path) -> Iterator[tuple[str, str | None]]:
+    seen = set()
+    for folder, subfolders, names in os.walk(top, followlinks=True):
+        again = (real := os.path.realpath(folder)) in seen  # links can make a loop
+        seen.add(real)
+        subfolders[:] = [] if again else sorted(set(subfolders) - {"__pycache__", ".git"})
+        for name in sorted(names):
+            path = Path(folder, name)
+            yield path.relative_to(top).as_posix(), file_digest(path)

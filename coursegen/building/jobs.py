@@ -1,0 +1,96 @@
+"""Jobs that make files, and are skipped when an earlier run has made the same ones.
+
+The output folder is the cache: its manifest records each job's key and files. A job is skipped only
+if its key is the same and each of its files is still there, unchanged.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import partial
+
+from coursegen.building.fingerprints import key_of
+from coursegen.errors import Diagnostic, Faults, InputError
+from coursegen.output import Output, Store
+from coursegen.parallel import Report, Workers
+
+_MEMO = "jobs"
+
+
+@dataclass(frozen=True)
+class Job:
+    """`make` pickles, and returns files by their paths in the output; jobs may share files."""
+
+    name: str
+    key: str  # changes whenever the result might
+    make: Callable[[], Mapping[str, bytes]]
+    seconds: float = 0.02  # a guess, so that long jobs start first
+
+
+@dataclass(frozen=True)
+class Record:
+    key: str
+    files: tuple[str, ...]
+    contents: str  # another job may have rewritten a shared file since
+
+
+def earlier_jobs(output: Output) -> dict[str, Record]:
+    try:
+        records = {
+            name: Record(str(key), tuple(files), str(contents))
+            for name, (key, files, contents) in output.earlier.memo[_MEMO].items()
+        }
+        known = output.earlier.files
+        return {name: r for name, r in records.items() if all(path in known for path in r.files)}
+    except (LookupError, TypeError, ValueError, AttributeError):
+        return {}
+
+
+def keep_job(output: Output, name: str, record: Record) -> None:
+    """Leave an earlier job's files in place."""
+    for path in record.files:
+        output.keep(path)
+    _record(output, name, record)
+
+
+def run_jobs(
+    jobs: Iterable[Job], output: Output, workers: Workers, report: Report | None = None
+) -> list[str]:
+    """Returns the names of those that had to run. Raises the input errors of all at once."""
+    earlier, due = earlier_jobs(output), []
+    for job in jobs:
+        record = earlier.get(job.name)
+        if record and record.key == job.key and _is_whole(record, output):
+            keep_job(output, job.name, record)
+        else:
+            due.append(job)
+    due.sort(key=lambda job: -job.seconds)
+    faults, seconds = Faults(), sum(job.seconds for job in due) / max(1, len(due))
+    results = workers.map(partial(_run, output.store), due, report, seconds)
+    for (stored, diagnostics), job in zip(results, due, strict=True):
+        faults.extend(diagnostics)
+        for path, name in stored.items():
+            output.place(path, name)
+        files = tuple(sorted(stored))
+        _record(output, job.name, Record(job.key, files, _contents(files, stored)))
+    faults.raise_any()
+    return [job.name for job in due]
+
+
+def _run(store: Store, job: Job) -> tuple[dict[str, str], tuple[Diagnostic, ...]]:
+    try:
+        return {path: store.put(data) for path, data in job.make().items()}, ()
+    except InputError as error:
+        return {}, error.diagnostics
+
+
+def _is_whole(record: Record, output: Output) -> bool:
+    unchanged = record.contents == _contents(record.files, output.earlier.files)
+    return unchanged and all(map(output.intact, record.files))
+
+
+def _contents(files: tuple[str, ...], digests: Mapping[str, str]) -> str:
+    return key_of([digests[path] for path in files])
+
+
+def _record(output: Output, name: str, record: Record) -> None:
+    output.memo.setdefault(_MEMO, {})[name] = [record.key, list(record.files), record.contents]

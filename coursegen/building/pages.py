@@ -1,0 +1,140 @@
+"""Every document of a course, with the faults and warnings met on the way. Nothing is rendered."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+from typing import Literal
+
+from coursegen.course import Course
+from coursegen.document import Blocks, Document, Items
+from coursegen.errors import Diagnostic, Faults
+from coursegen.explain.handout import answer_key, exercise_sheet, solution_sheet
+from coursegen.language import Language
+from coursegen.notes import documents
+from coursegen.notes.book import Notes, read_notes
+from coursegen.parallel import Report, Workers
+from coursegen.problem import Problem
+
+Kind = Literal[
+    "notes", "formulas", "answer-key", "chapter", "exercises", "solutions", "problem", "solution"
+]
+
+
+@dataclass(frozen=True)
+class Page:
+    kind: Kind
+    id: str  # of its chapter or problem
+    document: Document
+
+    @property
+    def stem(self) -> str:
+        """Its path in the output, without a suffix."""
+        name = {
+            "chapter": f"chapters/{self.id}",
+            "exercises": f"exercises/{self.id}",
+            "solutions": f"solutions/{self.id}",
+            "problem": f"problems/{self.id}",
+            "solution": f"problems/{self.id}-solution",
+        }.get(self.kind, self.kind)
+        return f"{self.document.language}/{name}"
+
+
+@dataclass
+class Composition:
+    pages: list[Page] = field(default_factory=list)
+    faults: Faults = field(default_factory=Faults)
+    warnings: list[Diagnostic] = field(default_factory=list)
+    differences: list[Diagnostic] = field(default_factory=list)  # between translations
+    images: list[Path] = field(default_factory=list)
+
+    def extend(self, other: "Composition") -> None:
+        self.pages += other.pages
+        self.faults.extend(other.faults.found)
+        self.warnings += other.warnings
+        self.differences += other.differences
+        self.images += other.images
+
+
+def compose(
+    course: Course,
+    languages: Sequence[str],
+    with_notes: bool,
+    workers: Workers,
+    report: Report | None = None,
+) -> Composition:
+    settings = replace(course, problems={}, warnings=())
+    tasks = [partial(_notes, course, code) for code in languages if with_notes]
+    tasks += [
+        partial(_problem, settings, problem, languages) for problem in course.problems.values()
+    ]
+    whole = Composition(warnings=list(course.warnings))
+    seconds = 0.02 + 0.2 * len(course.chapters) * len(languages) / max(1, len(tasks))
+    for part in workers.map(_perform, tasks, report, seconds):
+        whole.extend(part)
+    answers = [page.document for page in whole.pages if page.kind == "answer-key"]
+    whole.pages = [page for page in whole.pages if page.kind != "answer-key"]
+    for code in languages:
+        whole.extend(_answer_key(course, code, [key for key in answers if key.language == code]))
+    return whole
+
+
+def _perform(task: Callable[[], Composition]) -> Composition:
+    return task()
+
+
+def _problem(course: Course, problem: Problem, codes: Sequence[str]) -> Composition:
+    made, solution = Composition(), None
+    with made.faults.gathering():
+        solution = problem.solve()
+    for language in map(course.language, codes):
+        title = documents.course_title(course, language)
+        with made.faults.gathering():
+            made.pages.append(Page("problem", problem.id, exercise_sheet(problem, language, title)))
+            if solution:
+                worked = solution_sheet(problem, solution, language, title)
+                made.pages.append(Page("solution", problem.id, worked))
+                made.pages.append(
+                    Page("answer-key", "", answer_key([(problem, solution)], language))
+                )
+        made.warnings += language.missing
+    return made
+
+
+def _answer_key(course: Course, code: str, keys: Sequence[Document]) -> Composition:
+    """The keys of single problems as one list, so that no problem is solved twice."""
+    language = course.language(code)
+    empty = answer_key([], language, documents.course_title(course, language))
+    lists = [block for key in keys for block in key.body if isinstance(block, Items)]
+    items = tuple(item for listed in lists for item in listed.items)
+    body: Blocks = (replace(lists[0], items=items),) if lists else ()
+    pages = [Page("answer-key", "", replace(empty, body=body))]
+    return Composition(pages, warnings=list(language.missing))
+
+
+def _notes(course: Course, code: str) -> Composition:
+    made, language = Composition(), course.language(code)
+    notes = read_notes(course, language, faults=made.faults)
+    made.pages = note_pages(course, notes, language)
+    made.warnings, made.differences = list(language.missing), list(notes.differences)
+    made.images = list(notes.images)
+    return made
+
+
+def note_pages(course: Course, notes: Notes, language: Language) -> list[Page]:
+    pages = [Page("notes", "", documents.book(course, notes, language))] if notes.chapters else []
+    if notes.formulas:
+        pages.append(
+            Page("formulas", "", documents.formula_sheet(course, notes.formulas, language))
+        )
+    for chapter in notes.chapters:
+        pages.append(Page("chapter", chapter.id, documents.handout(course, chapter, language)))
+        if chapter.exercises:
+            pages.append(
+                Page("exercises", chapter.id, documents.exercises(course, chapter, language))
+            )
+        if any(exercise.solution for exercise in chapter.exercises):
+            pages.append(
+                Page("solutions", chapter.id, documents.solutions(course, chapter, language))
+            )
+    return pages

@@ -1,0 +1,95 @@
+"""Jobs that render documents. A job's key is the content of its document."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import lru_cache, partial
+from pathlib import Path, PurePosixPath
+
+from coursegen.building.fingerprints import key_of
+from coursegen.building.jobs import Job, earlier_jobs
+from coursegen.course import Course
+from coursegen.document import Block, Document, Figure, ImageFormat, Picture
+from coursegen.notes.rewriting import rewritten
+from coursegen.output import Output, Store
+from coursegen.render.renderer import FIGURES, Renderer
+
+# Guesses: for any document, and for a million characters of its tree.
+_SECONDS = {"html": (0.005, 0.3), "tex": (0.005, 0.3), "pdf": (0.05, 4.0)}
+
+
+@dataclass(frozen=True)
+class SharedPicture:
+    """A picture that is drawn once, whichever documents and processes ask for it."""
+
+    key: str
+    formats: tuple[ImageFormat, ...]
+    size: tuple[float, float]
+    original: Picture = field(repr=False)
+    store: Store = field(repr=False)
+
+    def draw(self, format: ImageFormat) -> bytes:
+        name = _stored_name(f"{self.key}.{format}")
+        if not (self.store.folder / name).exists():
+            self.store.put(self.original.draw(format), name)
+        return (self.store.folder / name).read_bytes()
+
+
+class Press:
+    """Makes the jobs of one run into one output folder."""
+
+    def __init__(self, course: Course, output: Output, program: str) -> None:
+        """`program` is coursegen's own fingerprint."""
+        self._store, self._program = output.store, program
+        self._settings = (course.templates, course.pdf)
+        self._templates = Renderer(*self._settings).fingerprint
+        self._reuse_figures(output)
+
+    def jobs(self, stem: str, document: Document, formats: Iterable[str]) -> list[Job]:
+        """A job for each format, named after its file."""
+        document = replace(document, body=rewritten(document.body, self.shared))
+        tree = repr(document)
+        key = self.key(tree)
+        return [
+            Job(
+                f"{stem}.{format}",
+                key,
+                partial(_files, *self._settings, self._templates, document, format, stem),
+                _SECONDS[format][0] + _SECONDS[format][1] * len(tree) / 1e6,
+            )
+            for format in formats
+        ]
+
+    def key(self, *content: object) -> str:
+        """For a job that depends on coursegen, the course's templates and `content`."""
+        return f"{self._program[:12]}-{key_of(self._templates, *content)}"
+
+    def shared(self, block: Block) -> Block:
+        if not isinstance(block, Figure):
+            return block
+        picture = block.picture
+        shared = SharedPicture(picture.key, picture.formats, picture.size, picture, self._store)
+        return replace(block, picture=shared)
+
+    def _reuse_figures(self, output: Output) -> None:
+        """A changed sentence need not redraw every figure in the book."""
+        records = [r for r in earlier_jobs(output).values() if r.key.startswith(self._program[:12])]
+        paths = {PurePosixPath(path) for record in records for path in record.files}
+        for path in paths:
+            if path.parent.name == FIGURES and output.intact(str(path)):
+                self._store.put((output.folder / path).read_bytes(), _stored_name(path.name))
+
+
+def _stored_name(file: str) -> str:
+    return f"picture-{key_of(file)}"
+
+
+def _files(
+    templates: Path, pdf: str, fingerprint: str, document: Document, format: str, stem: str
+) -> dict[str, bytes]:
+    return _renderer(templates, pdf, fingerprint).files(document, format, f"{stem}.{format}")
+
+
+@lru_cache(maxsize=1)
+def _renderer(templates: Path, pdf: str, _fingerprint: str) -> Renderer:
+    """One for each process, until a template changes."""
+    return Renderer(templates, pdf)

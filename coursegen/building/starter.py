@@ -1,0 +1,34 @@
+"""The small course that `coursegen init` writes."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from coursegen.errors import Faults, Location
+
+_FILES = Path(__file__).parent / "starter_course"
+_IGNORED = b"build/\n"
+
+
+def starter_files() -> dict[str, bytes]:
+    paths = sorted(path for path in _FILES.rglob("*") if path.is_file())
+    return {path.relative_to(_FILES).as_posix(): path.read_bytes() for path in paths}
+
+
+def create(folder: Path, files: Mapping[str, bytes]) -> None:
+    """Write all the files or, if any of their places is taken, none."""
+    faults, hint = Faults(), "choose an empty or new folder"
+    for name in files:
+        if os.path.lexists(folder / name):
+            faults.add(
+                "this exists already, so nothing was written", Location(str(folder / name)), hint
+            )
+        for parent in (folder / name).parents:
+            if os.path.lexists(parent) and not parent.is_dir():
+                faults.add("this is not a folder", Location(str(parent)), hint)
+    faults.raise_any()
+    extra = {} if os.path.lexists(folder / ".gitignore") else {".gitignore": _IGNORED}
+    for name, content in {**files, **extra}.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        with (folder / name).open("xb") as file:
+            file.write(content)

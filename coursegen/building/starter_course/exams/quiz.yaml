@@ -1,0 +1,15 @@
+# A paper for each student:  coursegen exam exams/quiz.yaml --roster exams/roster.csv
+title: {en: Quiz, cs: Krátký test}
+questions:
+  - id: q1
+    problem:
+      random: {variables: 2, constraints: 3}
+      require: {outcome: optimal, pivots: 2..3, max_denominator: 6}
+    ask: {solution: 3, value: 1}
+    figure: true
+  - id: q2
+    problem:
+      parameters: {a: 2..9, b: [10, 20, 30]}
+      maximize: a x1 + 3 x2
+      subject_to: ["x1 + 2 x2 <= b", "x1 <= 6", "x1, x2 >= 0"]
+    ask: {value: 2, dual: 2}

@@ -1,0 +1,41 @@
+"""`coursegen build`"""
+
+from pathlib import Path
+
+import click
+
+from coursegen.building.build import build
+from coursegen.building.request import Request
+from coursegen.cli import console, options
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
+@click.command("build")
+@options.course
+@click.option(
+    "--out", type=click.Path(path_type=Path), metavar="DIR", help="Default: COURSE/build."
+)
+@options.languages
+@options.formats
+@options.strict
+def command(
+    course: Path,
+    out: Path | None,
+    languages: tuple[str, ...] | None,
+    formats: tuple[str, ...],
+    strict: bool,
+) -> None:
+    """Write a course's notes, exercises, solutions and answer key.
+
+    COURSE is a folder (default: this one) or a single problem file.
+    """
+    built = build(Request(course, languages, formats, strict), out, console.progress)
+    console.warnings(built.warnings)
+    if built.left:
+        kept = counted(len(built.left), "document")
+        console.note(f"Left as an earlier build wrote them, perhaps out of date: {kept}.")
+    done = f"Wrote {counted(len(built.written), 'file')}" if built.written else "Up to date"
+    click.echo(f"{done}. Open {built.folder / 'index.html'}")

@@ -1,0 +1,55 @@
+"""`coursegen check`"""
+
+from pathlib import Path
+
+import click
+
+from coursegen.building.request import Request
+from coursegen.cli import console, options
+from coursegen.cli.build import counted
+from coursegen.course import Course
+from coursegen.errors import Diagnostic, Faults
+from coursegen.parallel import Workers
+
+
+@click.command("check")
+@options.course
+@options.languages
+@options.formats
+@options.strict
+def command(
+    course: Path, languages: tuple[str, ...] | None, formats: tuple[str, ...], strict: bool
+) -> None:
+    """Report every fault in a course's problems, notes and exams, and write nothing.
+
+    COURSE is a folder (default: this one) or a single problem file.
+    """
+    from coursegen.building.check import check
+
+    request = Request(course, languages, formats, strict)
+    exams = _exam_files(request.course)
+    checked, warnings = check(request, lambda *read: _check_exams(exams, *read), console.progress)
+    console.warnings(warnings)
+    counts = {"problem": checked.problems, "chapter": checked.chapters, "exam": exams}
+    listed = ", ".join(counted(len(found), noun) for noun, found in counts.items())
+    click.echo(f"No errors in {listed}.")
+
+
+def _exam_files(course: Path) -> list[Path]:
+    files = sorted((course / "exams").glob("*")) if course.is_dir() else []
+    return [f for f in files if f.suffix in (".yaml", ".yml") and not f.name.startswith(".")]
+
+
+def _check_exams(files: list[Path], course: Course, faults: Faults) -> list[Diagnostic]:
+    """Drawing one variant of each shows requirements that cannot be met."""
+    from coursegen.exams.roster import Student
+    from coursegen.exams.spec import read_plan
+    from coursegen.exams.variants import draw_variants
+
+    warnings: list[Diagnostic] = []
+    for file in files:
+        with faults.gathering():
+            plan = read_plan(file)
+            warnings += plan.warnings
+            draw_variants(plan.questions, 0, [Student()], [], Workers(1), lambda *_: None)
+    return warnings

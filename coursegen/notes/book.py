@@ -1,0 +1,198 @@
+"""Reading a course's notes in one language."""
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from coursegen.course import Chapter, Course
+from coursegen.document import Blocks, Heading
+from coursegen.errors import Diagnostic, Faults, Location
+from coursegen.language import Language, flattened
+from coursegen.notes.chapter import ChapterText, Exercise
+from coursegen.notes.directives import check_heads, problem_id
+from coursegen.notes.glossary import glossary
+from coursegen.notes.library import Library
+from coursegen.notes.numbering import Numbering, Target
+from coursegen.notes.running_text import Context
+from coursegen.notes.source import Source, head
+from coursegen.notes.translation import differences
+from coursegen.reading.fields import LANGUAGE_CODE, in_file_order
+from coursegen.reading.ids import id_fault
+from coursegen.reading.spelling import natural, suggestion
+
+FORMULAS = "formulas"
+
+_FILE = re.compile(rf"([^.#~].*)\.({LANGUAGE_CODE})\.md")
+
+
+@dataclass(frozen=True)
+class WrittenChapter:
+    id: str
+    heading: Heading  # with the chapter's number and label; the formula sheet has no number
+    body: Blocks  # its sections are headings of level 2
+    exercises: tuple[Exercise, ...]
+    problems: tuple[str, ...]  # the ids of all that it draws on
+
+    @property
+    def title(self) -> str:
+        return flattened(self.heading.content)
+
+
+@dataclass(frozen=True)
+class Notes:
+    chapters: tuple[WrittenChapter, ...]
+    formulas: WrittenChapter | None
+    glossary: Blocks
+    targets: Mapping[str, Target]  # by label; a `Reference` names a target's `anchor`
+    withheld: frozenset[str]  # the problems whose answers have been left out
+    images: tuple[Path, ...]  # the author's files that were read
+    differences: tuple[Diagnostic, ...]  # between this translation and the original
+
+
+def read_notes(
+    course: Course,
+    language: Language,
+    withheld_problems: Collection[str] = (),
+    withheld_chapters: Collection[str] = (),
+    faults: Faults | None = None,
+) -> Notes:
+    """With `faults`, errors are recorded there and not raised.
+
+    A withheld chapter's exercises lose their solutions, and the problems that they set are withheld
+    too. A withheld problem shows no solution, step, section, value or telling figure anywhere.
+    """
+    found = Faults()
+    _check_chapters(course, found)
+    targets: dict[str, Target] = {}
+    prefixes = {chapter.id: f"{k}." for k, chapter in enumerate(course.chapters, 1)}
+    sources, differing = _sources(
+        course, list(dict.fromkeys([*prefixes, FORMULAS])), language, found
+    )
+    numberings = {
+        id: Numbering(source, id, prefixes.get(id, ""), targets, found)
+        for id, source in sources.items()
+    }
+    hidden = [source for id, source in sources.items() if id in withheld_chapters]
+    library = Library(course, {*withheld_problems, *_set_as_exercises(hidden)})
+    context = Context(library, language, targets, found)
+    texts = {
+        id: ChapterText(source, context, numberings[id], id in withheld_chapters)
+        for id, source in sources.items()
+    }
+    written = {id: _written(id, text) for id, text in texts.items()}
+    terms: Blocks = ()
+    if (path := course.root / "notes" / "glossary.yaml").is_file():
+        with found.gathering():
+            terms = glossary(path, context)
+    found.found = sorted(
+        in_file_order(found.found), key=lambda f: f.location.file if f.location else ""
+    )
+    found.raise_any() if faults is None else faults.extend(found.found)
+    formulas = written.pop(FORMULAS, None)
+    images = tuple(image for text in texts.values() for image in text.images)
+    return Notes(
+        tuple(written.values()), formulas, terms, targets, library.withheld, images, differing
+    )
+
+
+def with_chapters(course: Course) -> Course:
+    """Where course.yaml lists no chapters, they are the files of notes/ in their order."""
+    ids = sorted({id for id, _ in _files(course)}, key=lambda id: (natural(id), id))
+    found = tuple(Chapter(id) for id in ids if id != FORMULAS and id.lower() != "readme")
+    return course if course.chapters else replace(course, chapters=found)
+
+
+def unread_files(course: Course) -> list[Diagnostic]:
+    """Chapters that would otherwise be missing from the book without a word."""
+    return [
+        Diagnostic(
+            "this is not read as a chapter, because its name has no language",
+            Location(str(path)),
+            f"rename it to {path.stem}.{course.languages[0]}.md",
+        )
+        for path in sorted((course.root / "notes").glob("*.md"))
+        if not _FILE.fullmatch(path.name)
+        and path.name[0].isalnum()
+        and path.stem.lower() != "readme"
+    ]
+
+
+def _sources(
+    course: Course, ids: list[str], language: Language, faults: Faults
+) -> tuple[dict[str, Source], tuple[Diagnostic, ...]]:
+    """Each file in this language, or failing that in the original's."""
+    sources: dict[str, Source] = {}
+    differing: list[Diagnostic] = []
+    for id in ids:
+        versions = _versions(course, id)
+        if not versions:
+            continue
+        original = next(iter(versions.values()))
+        path = versions.get(language.code, original)
+        if language.code not in versions:
+            fault, hint = (
+                f"this has no '{language.code}' translation",
+                f"write {id}.{language.code}.md",
+            )
+            language.missing[Diagnostic(fault, Location(str(path)), hint)] = None
+        with faults.gathering():
+            sources[id] = Source(path)
+            check_heads(sources[id], faults)
+            if path != original:
+                differing += differences(Source(original), sources[id])
+    return sources, tuple(differing)
+
+
+def _versions(course: Course, id: str) -> dict[str, Path]:
+    """By language, the original first."""
+    found = {code: path for (owner, code), path in _files(course).items() if owner == id}
+    return {code: found[code] for code in (*course.languages, *found) if code in found}
+
+
+def _files(course: Course) -> dict[tuple[str, str], Path]:
+    """By id and language."""
+    paths = sorted((course.root / "notes").glob("*.md"))
+    return {(m[1], m[2]): path for path in paths if (m := _FILE.fullmatch(path.name))}
+
+
+def _check_chapters(course: Course, faults: Faults) -> None:
+    ids = {id for id, _ in _files(course)}
+    for chapter in course.chapters:
+        place = chapter.location or Location(str(course.root / "notes" / chapter.id))
+        if chapter.id == FORMULAS:
+            faults.add("the formula sheet is not a chapter", place, "remove it from this list")
+        elif chapter.id not in ids:
+            write = f"write notes/{chapter.id}.{course.languages[0]}.md"
+            faults.add(
+                f"the chapter '{chapter.id}' has no file",
+                place,
+                suggestion(chapter.id, sorted(ids)) or write,
+            )
+        elif reason := id_fault(chapter.id):
+            faults.add(
+                f"'{chapter.id}' cannot be a chapter's id: {reason}", place, "rename its files"
+            )
+
+
+def _set_as_exercises(sources: list[Source]) -> set[str]:
+    nodes = (node for source in sources for node in source.nodes("directive"))
+    return {id for node in nodes if head(node).name == "exercise" and (id := problem_id(node))}
+
+
+def _written(id: str, text: ChapterText) -> WrittenChapter:
+    source, faults, asked = text.source, text.context.faults, text.context.library.asked
+    first = len(asked)
+    titles = [node for node in source.nodes("heading") if node.tag == "h1"]
+    opening = next((node for node in source.tree.children if node.type != "target"), None)
+    if not titles or titles[0] is not opening:
+        place = source.place(opening) if opening else source.line(0)
+        faults.add("a chapter begins with its title", place, "start with a line such as # Duality")
+    for node in titles[1:]:
+        faults.add("a chapter has only one title", source.place(node), "write ## for a section")
+    blocks = text.blocks(source.tree.children)
+    heading = blocks[0] if blocks and isinstance(blocks[0], Heading) else Heading(1, (id,))
+    problems = tuple(dict.fromkeys(asked[first:]))
+    return WrittenChapter(
+        id, replace(heading, listed=True), blocks[1:], tuple(text.exercises), problems
+    )

@@ -1,0 +1,60 @@
+"""The course's problems as chapters ask for them: by id, perhaps by another method, solved once."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from typing import TypeVar
+
+from coursegen.course import Course
+from coursegen.errors import Diagnostic, InputError, Location
+from coursegen.notes.directives import NOTATION
+from coursegen.problem import Problem
+from coursegen.reading.presentation import read_notation
+from coursegen.reading.spelling import suggestion
+from coursegen.reading.yaml_tree import from_data
+from coursegen.simplex.trace import METHODS, RULES, Plan, Solution
+
+Options = Mapping[str, tuple[str, Location]]
+Word = TypeVar("Word", bound=str)
+
+
+class Library:
+    def __init__(self, course: Course, withheld: Collection[str] = ()) -> None:
+        self.course = course
+        self.withheld = frozenset(withheld)
+        self.asked: list[str] = []  # every id that has been looked up, in order
+        self._solutions: dict[tuple[str, Plan], Solution[object]] = {}
+
+    def problem(self, id: str, place: Location, options: Options) -> Problem:
+        problems = self.course.problems
+        if id not in problems:
+            folder = self.course.root / "problems"
+            if any(path.name.startswith(f"{id}.") for path in folder.glob("*.*")):
+                fault = f"the problem '{id}' cannot be used until its file is mended"
+                raise InputError(Diagnostic(fault, Location(place.file)))
+            hint = suggestion(id, problems) or f"write it as problems/{id}.yaml"
+            raise InputError(Diagnostic(f"there is no problem '{id}'", place, hint))
+        self.asked.append(id)
+        method, rule = _one_of(options, "method", METHODS), _one_of(options, "rule", RULES)
+        problem = problems[id].using(method, rule)
+        for key, (text, at) in options.items():
+            if key in NOTATION:
+                notation = read_notation(from_data({key: text}, at), problem.notation)
+                problem = replace(problem, notation=notation)
+        return problem
+
+    def solution(self, problem: Problem) -> Solution[object]:
+        key = (problem.id, problem.plan)
+        if key not in self._solutions:
+            self._solutions[key] = problem.solve()
+        return self._solutions[key]
+
+
+def _one_of(options: Options, key: str, choices: tuple[Word, ...]) -> Word | None:
+    if key not in options:
+        return None
+    text, place = options[key]
+    for choice in choices:
+        if choice == text:
+            return choice
+    hint = suggestion(text, choices) or f"choose from {', '.join(choices)}"
+    raise InputError(Diagnostic(f"there is no {key} '{text}'", place, hint))

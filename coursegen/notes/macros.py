@@ -1,0 +1,84 @@
+"""Expanding the course's formula macros, so that every format sees plain LaTeX."""
+
+import re
+from collections.abc import Callable, Mapping
+
+MOST_EXPANSIONS = 2_000
+LONGEST_FORMULA = 100_000
+
+_TOKEN = re.compile(r"\\[A-Za-z]+|\\.|#[1-9]|.", re.DOTALL)
+_COMMENT = re.compile(r"(\\.)|%.*")
+_LINED_UP = re.compile(r"\\(begin|end)\{(align|gather|split|equation)\*?\}")
+_INNER = {"align": "aligned", "split": "aligned", "gather": "gathered"}
+
+
+class MacroError(Exception):
+    pass
+
+
+def expanded(tex: str, macros: Mapping[str, str], value: Callable[[str], str]) -> str:
+    r"""The formula on one line, without comments or macros. `value` answers `\val{...}`."""
+    unread = _tokens(tex)[::-1]
+    done: list[str] = []
+    expansions = 0
+    while unread:
+        token = unread.pop()
+        name = token[1:] if token.startswith("\\") else None
+        if name == "val":
+            done.append(value("".join(_argument(unread, name))))
+        elif name is not None and name in macros:
+            expansions += 1
+            unread += reversed(_filled(name, _tokens(macros[name]), unread))
+            if expansions > MOST_EXPANSIONS or len(unread) + len(done) > LONGEST_FORMULA:
+                raise MacroError(
+                    f"the macro \\{name} never finishes expanding; does it use itself?"
+                )
+        else:
+            done.append(token)
+    return _LINED_UP.sub(_inner_environment, _joined(done))
+
+
+def _tokens(tex: str) -> list[str]:
+    return _TOKEN.findall(_COMMENT.sub(lambda match: match[1] or "", tex))
+
+
+def _filled(name: str, definition: list[str], unread: list[str]) -> list[str]:
+    slots = {token: int(token[1]) for token in definition if token[0] == "#" and token[1:]}
+    arguments = [_argument(unread, name) for _ in range(max(slots.values(), default=0))]
+    if sum(len(arguments[slots[t] - 1]) for t in definition if t in slots) > LONGEST_FORMULA:
+        raise MacroError(f"the macro \\{name} expands to too long a formula")
+    return [part for t in definition for part in (arguments[slots[t] - 1] if t in slots else (t,))]
+
+
+def _argument(unread: list[str], name: str) -> list[str]:
+    """One token, or what a pair of braces holds."""
+    while unread and unread[-1].isspace():
+        unread.pop()
+    if not unread or unread[-1] == "}":
+        raise MacroError(f"\\{name} lacks an argument")
+    if unread[-1] != "{":
+        return [unread.pop()]
+    tokens: list[str] = []
+    depth = 0
+    while unread:
+        tokens.append(unread.pop())
+        depth += {"{": 1, "}": -1}.get(tokens[-1], 0)
+        if depth == 0:
+            return tokens[1:-1]
+    raise MacroError(f"the argument of \\{name} lacks its closing brace")
+
+
+def _joined(tokens: list[str]) -> str:
+    r"""An expansion may put a letter right after a command, and `\le` `x` is not `\lex`."""
+    parts = []
+    for token, following in zip(tokens, [*tokens[1:], ""], strict=False):
+        is_word = token[0] == "\\" and token[1:].isalpha()
+        parts.append(token + " " if is_word and following[:1].isalpha() else token)
+    line = re.sub(r"[ \t\r\n]+", " ", "".join(parts)).strip()
+    dangling = (len(line) - len(line.rstrip("\\"))) % 2  # a final `\ ` has lost its space
+    return line + " " * dangling
+
+
+def _inner_environment(match: re.Match[str]) -> str:
+    """LaTeX's displayed environments, as they are written inside a formula."""
+    return f"\\{match[1]}{{{_INNER[match[2]]}}}" if match[2] in _INNER else ""

@@ -1,0 +1,149 @@
+"""The directives that pull from a problem."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from markdown_it.tree import SyntaxTreeNode as Node
+
+from coursegen.document import Blocks, Figure, Paragraph
+from coursegen.errors import Diagnostic, InputError
+from coursegen.explain.handout import step, worked_solution
+from coursegen.explain.sections import section
+from coursegen.explain.statement import authored, model
+from coursegen.figures.requests import default_requests, figure
+from coursegen.language import Language
+from coursegen.notes.library import Library
+from coursegen.notes.rewriting import minor_headings
+from coursegen.notes.source import Source, head
+from coursegen.problem import FigureRequest, Problem, Section
+from coursegen.reading.presentation import read_figure, read_section
+from coursegen.reading.yaml_tree import Scalar, from_data
+from coursegen.simplex.trace import PlanError
+
+# How each is written, and the fewest and most words after the problem's id.
+_USAGE = {
+    "problem": ("bakery", 0, 0),
+    "solution": ("bakery", 0, 0),
+    "exercise": ("bakery", 0, 0),
+    "step": ("bakery 1", 1, 1),
+    "tableau": ("bakery 1", 1, 1),
+    "figure": ("bakery path", 0, 1),
+    "show": ("bakery sensitivity", 1, 2),
+}
+
+
+class Pull:
+    """One directive, with the problem that it names."""
+
+    def __init__(self, node: Node, source: Source, library: Library, language: Language) -> None:
+        self._node, self._source, self._library, self._language = node, source, library, language
+        self._head = head(node)
+        example, fewest, most = _USAGE[self._head.name]
+        id, *self._words = self._head.argument.split() or [""]
+        if not id or not fewest <= len(self._words) <= most:
+            fault = f"{{{self._head.name}}} cannot take '{self._head.argument}'"
+            raise source.error(node, fault, f"write it like {{{self._head.name}}} {example}")
+        options = {
+            name: (option.value, source.option_place(node, name))
+            for name, option in self._head.options.items()
+        }
+        self.problem: Problem = library.problem(id, source.place(node, id), options)
+        self.withheld = id in library.withheld
+
+    def blocks(self) -> Blocks:
+        name, problem, language = self._head.name, self.problem, self._language
+        if name == "problem":
+            return self._statement()
+        if self.withheld:
+            return self.notice()
+        solution = self._library.solution(problem)
+        with self._located():
+            if name == "show":
+                return minor_headings(section(problem, solution, self._section(), language))
+            if name in ("step", "tableau"):
+                index = self._index(self._words[0], len(solution.visits), "tableaus or bases")
+                return minor_headings(step(problem, solution, index, language, name == "step"))
+            return minor_headings(worked_solution(self._with_fitting_figures(), solution, language))
+
+    def figure(self) -> Figure | None:
+        """None if it would give a withheld answer away."""
+        solution = self._library.solution(self.problem)
+        with self._located():
+            request = self._request()
+            drawn = figure(self.problem, solution, request, self._language)
+        return None if self.withheld and request.kind != "region" else drawn
+
+    def notice(self) -> Blocks:
+        words = self._language.say("*This part shows a solution that has not been released yet.*")
+        return (Paragraph(words, role="note"),)
+
+    def _statement(self) -> Blocks:
+        only, problem = self._head.option("only"), self.problem
+        place = self._source.option_place(self._node, "only")
+        if only not in (None, "story", "program"):
+            raise InputError(Diagnostic(f"'{only}' is neither story nor program", place))
+        if only == "story" and not problem.story:
+            raise InputError(Diagnostic(f"the problem '{problem.id}' has no story", place))
+        story = () if only == "program" else authored(problem.story, self._language)
+        if only == "story":
+            return story
+        if self.withheld and problem.model:
+            return (*story, *self.notice())
+        bare = replace(problem, meanings={}) if only == "program" else problem
+        return (*story, *model(bare, self._language))
+
+    def _with_fitting_figures(self) -> Problem:
+        """The file's figures were chosen for the file's own steps."""
+        same = self.problem.plan == self._library.course.problems[self.problem.id].plan
+        return (
+            self.problem
+            if same or not self.problem.figures
+            else replace(self.problem, figures=None)
+        )
+
+    def _section(self) -> Section:
+        kind, *rest = self._words
+        place = self._source.place(self._node, kind)
+        if kind != "what-if":
+            entry = {kind: rest[0]} if rest else kind
+            return read_section(from_data(entry, place), self.problem.program)
+        changes = [wanted for wanted in self.problem.show if wanted.change]
+        return changes[self._index(rest[0] if rest else "1", len(changes), "what-if questions")]
+
+    def _request(self) -> FigureRequest:
+        options = {
+            name: Scalar(text, self._source.option_place(self._node, name))
+            for name in ("step", "rows", "plane")
+            if (text := self._head.option(name)) is not None
+        }
+        if not self._words and not options:
+            usual = default_requests(self.problem, self._library.solution(self.problem))
+            return usual[-1] if usual else FigureRequest("path")
+        entry = {**options, "kind": self._words[0]} if self._words else options
+        return read_figure(from_data(entry, self._source.place(self._node)), self.problem.program)
+
+    def _index(self, word: str, count: int, things: str) -> int:
+        numbers = [str(number) for number in range(1, count + 1)]
+        if count and word == "last":
+            return count - 1
+        if word not in numbers:
+            fault = f"'{self.problem.id}' has no number {word} among its {things}"
+            hint = f"they are numbered 1 to {count}" if count else "its file lists none under show"
+            raise self._source.error(self._node, fault, hint, at=f" {word}")
+        return numbers.index(word)
+
+    @contextmanager
+    def _located(self) -> Iterator[None]:
+        """What this directive asks in vain is its own fault, not that of the problem's file."""
+        place, whole_file = self._source.place(self._node), self.problem.where("")
+        try:
+            yield
+        except PlanError as error:
+            raise InputError(Diagnostic(error.message, place, error.hint)) from None
+        except InputError as error:
+            moved = (
+                replace(fault, location=place) if fault.location in (whole_file, None) else fault
+                for fault in error.diagnostics
+            )
+            raise InputError(*moved) from None
