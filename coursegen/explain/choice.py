@@ -29,7 +29,8 @@ def why_entering(choice: Choice, names: Sequence[str], language: Language) -> In
         return language.say("Only %(x)s can improve the objective, so it enters the basis.", x=x)
     if rule == "script":
         return language.say(
-            "Any of %(candidates)s would improve the objective; we choose %(x)s to enter the basis.",
+            "Any of %(candidates)s would improve the objective; we choose %(x)s to enter the "
+            "basis.",
             candidates=candidates,
             x=x,
         )
@@ -113,8 +114,8 @@ def why_leaving(choice: Choice, names: Sequence[str], language: Language) -> Inl
     if ratio == 0:
         sentences.append(
             language.say(
-                "This step is *degenerate*: %(leaving)s is zero already, so the basis changes while "
-                "the point and the objective value stay the same.",
+                "This step is *degenerate*: %(leaving)s is zero already, so the basis changes "
+                "while the point and the objective value stay the same.",
                 leaving=leaving,
             )
         )
@@ -144,7 +145,8 @@ def _tie_break(choice: Choice, leaving: Math, names: Sequence[str], language: La
     ]
     return language.say(
         "Their rows of $A_B^{-1}A$ in the columns of %(columns)s, each divided by its entry in the "
-        "entering column, are %(rows)s. The lexicographically smallest decides: %(leaving)s leaves.",
+        "entering column, are %(rows)s. The lexicographically smallest decides: %(leaving)s "
+        "leaves.",
         columns=names_of(choice.reference, names, language),
         rows=series(rows, language),
         leaving=leaving,

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from coursegen.document import Block, Blocks, Environment, Group, Inlines, Items, Math, Paragraph
-from coursegen.explain.equations import equations, line
+from coursegen.explain.equations import equations, is_aligned, line
+from coursegen.explain.fitting import ROWS
 from coursegen.explain.symbols import (
     assignments,
     commas,
@@ -207,7 +208,12 @@ def _combination(program: Program, y: Vector, relation: Relation, language: Lang
     a, b = combined(program, y)
     exact = all(multiple.relation == "=" for multiple in lines)
     total = line(a, "=" if exact else relation, b, names, language)
-    return equations([*lines, replace(total, label=language.say("sum"), ruled=True)])
+    lines.append(replace(total, label=language.say("sum"), ruled=True))
+    if len(lines) <= ROWS and is_aligned(lines):
+        return equations(lines)
+    # Multiplied out and wrapped, the multiples would fill pages.
+    multiples = commas(multiple.label for multiple in lines[:-1])
+    return (Paragraph((*multiples, ":"), leads=True), *equations([total]))
 
 
 def _proof(body: Blocks, language: Language) -> Environment:

@@ -20,7 +20,9 @@ from coursegen.lp.restated import with_equations
 
 
 def numbers(indices: Sequence[int], language: Language) -> Inlines:
-    """(1), (2) and (4)"""
+    """(1), (2) and (4); or (1)–(9)"""
+    if len(indices) > 3 and list(indices) == list(range(indices[0], indices[-1] + 1)):
+        return (f"{constraint_number(indices[0])}–{constraint_number(indices[-1])}",)
     return series([constraint_number(i) for i in indices], language)
 
 

@@ -45,21 +45,22 @@ def constraint_line(
     )
 
 
+def is_aligned(lines: Sequence[Line]) -> bool:
+    """Whether the lines fit the page with like terms under each other."""
+    widths: dict[int, float] = {}
+    for row in lines:
+        for j, (_, size) in zip(row.columns or (), row.terms, strict=False):
+            widths[j] = max(widths.get(j, 0), 1.3 + tex_width(size))
+    loose = max(tex_width(_joined(row.terms)) for row in lines)
+    return max(sum(widths.values()), loose) + _right_width(lines) <= _room(lines)
+
+
 def equations(lines: Sequence[Line]) -> Blocks:
     """The lines with like terms under each other, or wrapped if that would be too wide."""
+    if not is_aligned(lines):
+        return _wrapped(lines, _room(lines) - min(_right_width(lines), 12))
     used = sorted({j for row in lines for j in row.columns or ()})
     placed = [dict(zip(row.columns or (), row.terms, strict=False)) for row in lines]
-    frame = (
-        column_width(Cell(row.label) for row in lines)
-        + max(len(row.tag) for row in lines) * 0.5
-        + 5
-    )
-    right = max(tex_width(_joined(row.right)) for row in lines)
-    aligned = sum(1.3 + max(tex_width(row[j][1]) for row in placed if j in row) for j in used)
-    loose = max(tex_width(_joined(row.terms)) for row in lines)
-    if frame + right + max(aligned, loose) > LINE:
-        return _wrapped(lines, LINE - frame - min(right, 12))
-
     span = max(1, 2 * len(used) - 1)
     rows = []
     for row, terms in zip(lines, placed, strict=True):
@@ -115,6 +116,16 @@ def program_blocks(program: Program, language: Language, numbered: bool = True) 
         label = language.say("subject to") if len(lines) == 1 else ()
         lines.append(replace(row, label=label, tag=tag if numbered else ""))
     return equations(lines)
+
+
+def _room(lines: Sequence[Line]) -> float:
+    """What the labels, the tags and the relation leave of the page."""
+    labels = column_width(Cell(row.label) for row in lines)
+    return LINE - labels - 0.5 * max(len(row.tag) for row in lines) - 4
+
+
+def _right_width(lines: Sequence[Line]) -> float:
+    return max(tex_width(_joined(row.right)) for row in lines)
 
 
 def _runs(program: Program) -> list[list[int]]:

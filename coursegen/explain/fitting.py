@@ -50,6 +50,18 @@ def bands(widths: Sequence[float], room: float) -> list[range]:
     return [*runs, range(start, len(widths))]
 
 
+def even_bands(widths: Sequence[float], room: float) -> list[range]:
+    """As few runs as `bands` gives, but of similar widths, so that the last is no stub."""
+    runs = bands(widths, room)
+    while (
+        len(runs) > 1
+        and room > max(widths)
+        and len(narrower := bands(widths, room - 1)) == len(runs)
+    ):
+        runs, room = narrower, room - 1
+    return runs
+
+
 def paged(table: Table) -> tuple[Table, ...]:
     """A table that is never split, cut into several if no page could hold it."""
     head, body = table.rows[: table.header_rows], table.rows[table.header_rows :]

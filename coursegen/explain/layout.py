@@ -6,7 +6,7 @@ from typing import Literal
 
 from coursegen.document import Block, Blocks, Cell, Mark, Paragraph, Table
 from coursegen.explain.equations import term_cells
-from coursegen.explain.fitting import LINE, bands, column_width, paged, tex_width
+from coursegen.explain.fitting import LINE, column_width, even_bands, paged, tex_width
 from coursegen.explain.symbols import math_cell
 from coursegen.language import Language
 from coursegen.language.tex import variable
@@ -45,11 +45,15 @@ def tableau_blocks(
     symbols = [variable(name) for name in names]
     shown = _Shown(tableau, symbols, objective_symbol, language, entering, leaving, ratios or {})
     blocks: list[Block] = []
-    for table in _grid(shown) if layout == "grid" else _dictionary(shown):
-        if blocks:
-            blocks.append(
-                Paragraph(language.say("The same tableau continues:"), "note", leads=True)
-            )
+    tables = _grid(shown, range(len(names))) if layout == "grid" else _dictionary(shown)
+    if layout == "grid" and len(tables) > 1:
+        tables = _grid(shown, tableau.nonbasic)
+        omitted = language.say("The unit columns of the basic variables are left out.")
+        blocks.append(Paragraph(omitted, "note", leads=True))
+    for k, table in enumerate(tables):
+        if k:
+            continued = language.say("The same tableau continues:")
+            blocks.append(Paragraph(continued, "note", leads=True))
         blocks += paged(table)
     return tuple(blocks)
 
@@ -73,7 +77,7 @@ def _dictionary(shown: _Shown) -> list[Table]:
     ]
     limits = [
         math_cell(rf"\qquad {symbols[shown.entering]} \le {tex.number(shown.ratios[basic])}")
-        if basic in shown.ratios and shown.entering is not None
+        if basic is not None and basic in shown.ratios and shown.entering is not None
         else Cell()
         for basic in basics
     ]
@@ -82,7 +86,7 @@ def _dictionary(shown: _Shown) -> list[Table]:
     widths = [1.3 + max(tex_width(row[j][1]) for row in terms if j in row) for j in used]
     room = LINE - column_width(heads) - max(map(tex_width, constants)) - 3
     tables = []
-    for band in bands([*widths, column_width(limits) + 1], room):
+    for band in even_bands([*widths, column_width(limits) + 1], room):
         columns = used[band.start : band.stop]
         ends = band.stop > len(used)
         if not columns and band.start:
@@ -105,7 +109,7 @@ def _dictionary(shown: _Shown) -> list[Table]:
     return tables
 
 
-def _grid(shown: _Shown) -> list[Table]:
+def _grid(shown: _Shown, variables: Sequence[int]) -> list[Table]:
     """The last row holds the equation z − rᵀx = z₀, so row operations apply to it too."""
     tableau, language = shown.tableau, shown.language
     number = language.tex.number
@@ -119,8 +123,10 @@ def _grid(shown: _Shown) -> list[Table]:
     heads += [math_cell(shown.symbols[basic], shown.mark(basic, None)) for basic in tableau.basis]
     heads.append(math_cell(shown.objective))
     columns = [
-        column(math_cell(symbol, shown.mark(None, j)), (*tableau.column(j), -tableau.r[j]), j)
-        for j, symbol in enumerate(shown.symbols)
+        column(
+            math_cell(shown.symbols[j], shown.mark(None, j)), (*tableau.column(j), -tableau.r[j]), j
+        )
+        for j in variables
     ]
     values = len(columns)
     columns.append(column(Cell(language.say("Value")), (*tableau.p, tableau.z0), None))
@@ -131,7 +137,9 @@ def _grid(shown: _Shown) -> list[Table]:
     # The value and ratio columns stay together.
     widths = [1.1 + column_width(cells) for cells in columns]
     tables = []
-    for band in bands([*widths[:values], sum(widths[values:])], LINE - 1.1 - column_width(heads)):
+    for band in even_bands(
+        [*widths[:values], sum(widths[values:])], LINE - 1.1 - column_width(heads)
+    ):
         chosen = range(band.start, len(columns) if band.stop > values else band.stop)
         tables.append(
             Table(

@@ -39,7 +39,7 @@ def statement(problem: Problem, language: Language, task: Blocks | None = None) 
     if not problem.model:
         blocks += model(problem, language)
     if task is None:
-        task = authored(problem.task, language) or (paragraph(*_task(problem, language)),)
+        task = authored(problem.task, language) or _task(problem, language)
     blocks += task
     for hint in problem.hints:
         blocks.append(Environment("hint", language.plain("Hint"), authored(hint, language)))
@@ -86,7 +86,10 @@ def instructions(plan: Plan, language: Language) -> list[Inlines]:
     return sentences
 
 
-def _task(problem: Problem, language: Language) -> list[Inlines]:
-    sentences = [language.say("Formulate this as a linear program.")] if problem.model else []
-    sentences += instructions(problem.plan, language)
-    return sentences + [section_question(problem, wanted, language) for wanted in problem.show]
+def _task(problem: Problem, language: Language) -> Blocks:
+    first = language.say("Formulate this as a linear program.") if problem.model else ()
+    tasks = [paragraph(first, *instructions(problem.plan, language))]
+    tasks += [paragraph(section_question(problem, wanted, language)) for wanted in problem.show]
+    return (
+        (Items(tuple((task,) for task in tasks), ordered=True),) if problem.show else tuple(tasks)
+    )

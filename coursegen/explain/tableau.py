@@ -86,8 +86,8 @@ class TableauNarration:
         legend: Inlines = ()
         if index == 0 and self.notation.layout == "grid":
             legend = language.say(
-                "The last row is the equation of $%(z)s$ with all variables moved to the left, so a "
-                "negative entry marks a variable that improves the objective.",
+                "The last row is the equation of $%(z)s$ with all variables moved to the left, so "
+                "a negative entry marks a variable that improves the objective.",
                 z=z,
             )
         return (*blocks, paragraph(start, legend, leads=True))

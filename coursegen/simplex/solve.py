@@ -20,6 +20,7 @@ def solve(program: Program, plan: Plan | None = None) -> Solution[object]:
 def verified(program: Program, certificate: Certificate) -> Certificate:
     if found := flaw(program, certificate):
         raise CoursegenError(
-            f"a result failed its check ({found.kind}), so it is withheld; this is a bug in coursegen"
+            f"a result failed its check ({found.kind}), so it is withheld; this is a bug in "
+            "coursegen"
         )
     return certificate

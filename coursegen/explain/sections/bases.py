@@ -47,8 +47,8 @@ def blocks(
     count = Math(rf"\binom{{{total}}}{{{size}}} = {len(bases)}")
     if by_rows:
         opening = language.say(
-            "A basis is a set of independent constraints, as many as there are variables; its point "
-            "makes them all tight. The number of candidates is %(count)s.",
+            "A basis is a set of independent constraints, as many as there are variables; its "
+            "point makes them all tight. The number of candidates is %(count)s.",
             count=count,
         )
     else:

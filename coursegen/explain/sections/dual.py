@@ -44,9 +44,9 @@ def blocks(
     program, optimum = solution.program, solution.certificate
     dual = dual_program(program)
     opening = language.say(
-        "The dual has a variable for each constraint that is not a sign condition, and a constraint "
-        "for each variable. An equation gives a free dual variable, and a free variable gives a dual "
-        "equation."
+        "The dual has a variable for each constraint that is not a sign condition, and a "
+        "constraint for each variable. An equation gives a free dual variable, and a free variable "
+        "gives a dual equation."
     )
     stated = (paragraph(opening, leads=True), *program_blocks(dual, language, numbered=False))
     if isinstance(optimum, Optimal):

@@ -4,7 +4,7 @@ from coursegen.document import Block, Blocks, Inlines, Math
 from coursegen.explain.conversion import numbers
 from coursegen.explain.data import Data, by_name
 from coursegen.explain.symbols import entries, paragraph
-from coursegen.explain.tables import table
+from coursegen.explain.tables import Entry, table
 from coursegen.language import Language, translatable
 from coursegen.language.tex import variable
 from coursegen.lp.certificates import Infeasible, Optimal
@@ -44,8 +44,8 @@ def blocks(
     program = solution.program
     corners = _vertices(program)
     opening = language.say(
-        "Each inequality allows a half-plane, and each equation a line; the feasible region is what "
-        "they have in common."
+        "Each inequality allows a half-plane, and each equation a line; the feasible region is "
+        "what they have in common."
     )
     found: list[Block] = [
         paragraph(opening, _verdict(solution, language)),
@@ -58,7 +58,7 @@ def blocks(
             language.say("Tight constraints"),
             language.say("Objective"),
         ]
-        rows = [
+        rows: list[list[Entry]] = [
             [entries(x, language), numbers(program.tight(x), language), program.value(x)]
             for x in corners
         ]

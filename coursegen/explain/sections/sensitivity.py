@@ -70,9 +70,9 @@ def blocks(
     found += [paragraph(costs, leads=True), table("lrrc", header, rows, language)]
     if is_degenerate(solution):
         caution = language.say(
-            "The optimum is degenerate, so these figures belong to this basis only. Another optimal "
-            "basis may have other prices and ranges, a price may hold in one direction only, and the "
-            "solution may stay optimal beyond a cost’s range."
+            "The optimum is degenerate, so these figures belong to this basis only. Another "
+            "optimal basis may have other prices and ranges, a price may hold in one direction "
+            "only, and the solution may stay optimal beyond a cost’s range."
         )
         found.append(Paragraph(caution))
     return tuple(found)

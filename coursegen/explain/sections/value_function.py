@@ -64,7 +64,7 @@ def blocks(
         [interval(span, language), Math(language.tex.sum([(start, ""), (slope, b.tex)])), slope]
         for span, start, slope in _pieces(function)
     ]
-    header = [b, language.say("Optimal value"), language.say("Shadow price")]
+    header: list[Entry] = [b, language.say("Optimal value"), language.say("Shadow price")]
     ends = function.left_slope is None or function.right_slope is None
     outside = Paragraph(language.say("For all other values the program is infeasible."))
     return (

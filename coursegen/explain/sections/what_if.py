@@ -117,8 +117,8 @@ def _dual_opening(found: Reoptimization, added: bool, language: Language) -> Inl
         )
     else:
         opening = language.say(
-            "In the tableau of the old optimal basis only the values change; the reduced costs stay "
-            "as they were."
+            "In the tableau of the old optimal basis only the values change; the reduced costs "
+            "stay as they were."
         )
     if first.action == "optimal":
         verdict = language.say("No basic variable is negative, so the basis still holds:")
