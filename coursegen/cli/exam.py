@@ -1,0 +1,61 @@
+"""`coursegen exam`"""
+
+from pathlib import Path
+
+import click
+from click.core import ParameterSource
+
+from coursegen import limits
+from coursegen.cli import console, options
+
+
+@click.command("exam")
+@click.argument("spec", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option(
+    "--variants", type=click.IntRange(1, limits.VARIANTS), metavar="N", help="N nameless papers."
+)
+@click.option(
+    "--roster",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    help="A CSV or XLSX file with the columns id, name and perhaps lang.",
+)
+@click.option("--seed", metavar="S", help="Any text. Default: a fresh one, kept in exam.json.")
+@options.languages
+@options.formats
+@click.option(
+    "--out",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="The exam's folder. Default: issued/<the spec's name> in the course.",
+)
+@click.option("--force", is_flag=True, help="Replace the exam that was issued in that folder.")
+def command(
+    spec: Path,
+    variants: int | None,
+    roster: Path | None,
+    seed: str | None,
+    languages: tuple[str, ...] | None,
+    formats: tuple[str, ...],
+    out: Path | None,
+    force: bool,
+) -> None:
+    """Draw a different paper for each student, with solutions and a key.
+
+    Run it again with a longer roster to add late students; no issued paper changes.
+    """
+    from coursegen.exams.issuing import issue, read_request
+    from coursegen.exams.printing.folder import write_exam
+    from coursegen.parallel import Workers
+
+    students = roster or variants
+    if students is None or (roster and variants):
+        raise click.UsageError("give either --variants N or --roster FILE")
+    request = read_request(spec, students, out, seed, languages, force)
+    chosen = click.get_current_context().get_parameter_source("formats") != ParameterSource.DEFAULT
+    with Workers() as workers:
+        with console.progress("drawing") as report:
+            issued = issue(request, workers, report)
+        console.warnings(issued.warnings)
+        with console.progress("printing") as report:
+            warnings = write_exam(request, issued, formats if chosen else None, workers, report)
+    console.warnings(warnings)
+    click.echo(f"{request.folder}: {issued.summary()}")

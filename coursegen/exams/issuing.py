@@ -1,0 +1,159 @@
+"""Issuing an exam, and adding late students to one that is issued."""
+
+import secrets
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from coursegen import limits
+from coursegen.course import Course
+from coursegen.errors import Diagnostic, Faults, InputError, Location
+from coursegen.exams.cover import Cover
+from coursegen.exams.frozen import FrozenExam, Marking, read_exam
+from coursegen.exams.roster import Roster, Student, read_roster
+from coursegen.exams.spec import ExamPlan, read_plan
+from coursegen.exams.variants import draw_variants
+from coursegen.parallel import Report, Workers
+from coursegen.reading.spelling import listing
+
+EXAM_FILE = "teacher/exam.json"
+_SEEDS = 10**15  # too many to try, and exact in every reader of JSON
+
+
+@dataclass(frozen=True)
+class Request:
+    plan: ExamPlan
+    roster: Roster
+    folder: Path
+    seed: str | None = None
+    languages: tuple[str, ...] | None = None
+    force: bool = False
+
+
+@dataclass(frozen=True)
+class Issue:
+    exam: FrozenExam
+    kept: int  # so many of its first variants had been issued already
+    warnings: tuple[Diagnostic, ...]
+
+    def summary(self) -> str:
+        variants, new = self.exam.variants, self.exam.variants[self.kept :]
+        total = f"{len(variants)} variant{'s' * (len(variants) > 1)}, seed {self.exam.seed}"
+        if not self.kept:
+            return total
+        if not new:
+            return f"already issued ({total}); --force draws a new exam"
+        return f"added {new[0].id}{f' to {new[-1].id}' * (len(new) > 1)} ({total})"
+
+
+def read_request(
+    spec: Path,
+    students: Path | int,
+    folder: Path | None = None,
+    seed: str | None = None,
+    languages: tuple[str, ...] | None = None,
+    force: bool = False,
+) -> Request:
+    """`students` is a roster, or a number of nameless variants."""
+    faults, plan = Faults(), None
+    with faults.gathering():
+        plan = read_plan(spec)
+    with faults.gathering():
+        spoken = _union(
+            plan.course.languages if plan else (), (*Course.languages, *(languages or ()))
+        )
+        roster = (
+            Roster.nameless(students)
+            if isinstance(students, int)
+            else read_roster(students, spoken)
+        )
+    faults.raise_any()
+    assert plan is not None
+    folder = folder or plan.course.root / "issued" / spec.stem
+    return Request(plan, roster, folder, seed, languages, force)
+
+
+def issue(request: Request, workers: Workers, report: Report) -> Issue:
+    """Nothing is written here."""
+    plan, students, earlier = request.plan, list(request.roster.students), _earlier(request)
+    warnings = [*plan.warnings, *request.roster.warnings]
+    if earlier and not request.force:
+        _refuse_changes(request, earlier)
+        students, notices = _late(students, earlier)
+        warnings += notices
+        exam = replace(earlier, languages=_union(earlier.languages, request.languages or ()))
+    else:
+        seed = secrets.randbelow(_SEEDS) if request.seed is None else _stored(request.seed)
+        if earlier and earlier.seed == seed:
+            # A corrected reprint: everyone keeps the place that they had.
+            places = {variant.student: k for k, variant in enumerate(earlier.variants)}
+            students.sort(key=lambda student: places.get(student.id, len(places)))
+        languages = request.languages or plan.course.languages
+        marking = plan.spec.grading or Marking()
+        exam = FrozenExam(seed, (), plan.spec.title, languages, marking, plan.cover.notes())
+    kept = exam.variants
+    if len(kept) + len(students) > limits.VARIANTS:
+        raise InputError(Diagnostic(f"an exam has at most {limits.VARIANTS} variants"))
+    if students:
+        new, shortages = draw_variants(plan.questions, exam.seed, students, kept, workers, report)
+        exam = replace(exam, variants=(*kept, *new))
+        warnings += shortages
+    return Issue(exam, len(kept), tuple(warnings))
+
+
+def _stored(seed: str) -> int | str:
+    whole = seed.isascii() and seed.isdigit() and len(seed) <= 15 and str(int(seed)) == seed
+    return int(seed) if whole else seed
+
+
+def _earlier(request: Request) -> FrozenExam | None:
+    file = request.folder / EXAM_FILE
+    try:
+        return read_exam(file) if file.is_file() else None
+    except InputError:
+        if request.force:
+            return None
+        raise
+
+
+def _refuse_changes(request: Request, earlier: FrozenExam) -> None:
+    named = request.roster.students[0].id is not None
+    questions = [question.id for question in request.plan.questions]
+    if request.seed is not None and _stored(request.seed) != earlier.seed:
+        reason = "with another seed"
+    elif Cover.of(earlier).spec != request.plan.cover.spec or any(
+        [question.id for question in variant.questions] != questions for variant in earlier.variants
+    ):
+        reason = "from another spec, or the spec or a problem that it uses has been edited since"
+    elif named and all(variant.student is None for variant in earlier.variants):
+        reason = "without a roster"
+    else:
+        return
+    hint = "choose another folder with --out, or replace the issued exam with --force"
+    place = Location(str(request.folder / EXAM_FILE))
+    raise InputError(Diagnostic(f"an exam has been issued here {reason}", place, hint))
+
+
+def _late(students: list[Student], earlier: FrozenExam) -> tuple[list[Student], list[Diagnostic]]:
+    """The students who have no paper yet; and warnings about what cannot be changed."""
+    if students[0].id is None:
+        surplus = len(earlier.variants) - len(students)
+        kept = Diagnostic(f"{len(earlier.variants)} variants are issued, and all of them are kept")
+        return students[len(earlier.variants) :], [kept] if surplus > 0 else []
+    papers = {v.student.casefold(): v for v in earlier.variants if v.student is not None}
+    late, warnings = [], []
+    for student in students:
+        paper = papers.pop((student.id or "").casefold(), None)
+        if paper is None:
+            late.append(student)
+        elif (paper.name, paper.language) != (student.name, student.language):
+            message = f"the issued paper {paper.id} has another name or language, and keeps it"
+            hint = f"to reprint with the same problems, add --force --seed {earlier.seed}"
+            warnings.append(Diagnostic(message, student.location, hint))
+    if papers:
+        absent = listing(paper.student or "" for paper in papers.values())
+        warnings.append(Diagnostic(f"these are not in the roster, but keep their papers: {absent}"))
+    return late, warnings
+
+
+def _union(first: tuple[str, ...], second: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys((*first, *second)))

@@ -1,0 +1,157 @@
+"""The folder of an exam. What has been issued stays as it is, byte for byte."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from coursegen.document import Block, Document
+from coursegen.errors import Diagnostic, Location
+from coursegen.exams.frozen import Variant, exam_bytes
+from coursegen.exams.grading.blank import blank_sheets
+from coursegen.exams.issuing import EXAM_FILE, Issue, Request
+from coursegen.exams.printing.fairness import Difficulty, fairness_csv, fairness_document
+from coursegen.exams.printing.jobs import (
+    STUDENTS,
+    TEACHER,
+    Press,
+    VariantJob,
+    print_document,
+    print_variant,
+)
+from coursegen.exams.printing.merging import merged
+from coursegen.exams.printing.solutions import key_document
+from coursegen.exams.printing.wording import Masthead
+from coursegen.output import Output
+from coursegen.parallel import Report, Workers
+from coursegen.reading.spelling import listing
+
+FORMATS = ("html", "tex", "pdf")
+_SHEETS = (f"{TEACHER}/answers.csv", f"{TEACHER}/answers.xlsx")
+_KEY_VARIANTS = 250  # a longer key is typeset in parts, which bounds the memory
+_SECONDS_A_FILE = 0.04
+
+
+def write_exam(
+    request: Request, issue: Issue, formats: Sequence[str] | None, workers: Workers, report: Report
+) -> list[Diagnostic]:
+    """Returns warnings. By default the formats are those of the issued exam, or else all."""
+    with Output(request.folder, "exam", precious=_SHEETS) as output:
+        issued = output.earlier.memo.get("formats", ()) if issue.kept else ()
+        wanted = {*(formats or issued or FORMATS), *issued}
+        output.memo["formats"] = [format for format in FORMATS if format in wanted]
+        course = replace(request.plan.course, problems={}, warnings=())
+        press = Press(course, Masthead.of(issue.exam), output.store)
+        printer = _Printer(issue, output.memo["formats"], press, output, workers)
+        return printer.print_all(report)
+
+
+@dataclass
+class _Printer:
+    issue: Issue
+    formats: Sequence[str]
+    press: Press
+    output: Output
+    workers: Workers
+
+    def print_all(self, report: Report) -> list[Diagnostic]:
+        exam, output = self.issue.exam, self.output
+        if self.issue.kept:
+            for path in output.earlier.files:
+                output.keep(path)
+        keys: dict[str, list[Block]] = {code: [] for code in exam.languages}
+        lines: list[Difficulty] = []
+        warnings: dict[Diagnostic, None] = {}
+        jobs = [self._job(k, variant) for k, variant in enumerate(exam.variants)]
+        seconds = _SECONDS_A_FILE * max(len(job.paths) for job in jobs)
+        for printed in self.workers.map(print_variant, jobs, report, seconds):
+            self._place(printed.files)
+            for code, entry in printed.keys.items():
+                keys[code].append(entry)
+            lines += printed.difficulties
+            warnings |= dict.fromkeys(printed.warnings)
+        for code, entries in keys.items():
+            self._print_key(code, entries)
+            document = fairness_document(self.press.masthead, lines, self.press.language(code))
+            self._print(document, f"{TEACHER}/fairness.{code}", self.formats)
+            warnings |= self.press.language(code).missing
+        output.add(f"{TEACHER}/fairness.csv", fairness_csv(lines))
+        if "pdf" in self.formats:
+            self._merge_papers()
+        frozen = exam_bytes(exam)
+        if not (self.issue.kept and (output.folder / EXAM_FILE).read_bytes() == frozen):
+            output.add(EXAM_FILE, frozen)
+        return [*warnings, *self._add_sheets()]
+
+    def _languages(self, variant: Variant) -> tuple[str, ...]:
+        return (variant.language,) if variant.language else self.issue.exam.languages
+
+    def _job(self, k: int, variant: Variant) -> VariantJob:
+        paths = (
+            (code, f"{folder}/{variant.id}.{code}.{format}")
+            for code in self._languages(variant)
+            for folder in (STUDENTS, TEACHER)
+            for format in self.formats
+        )
+        missing = tuple(
+            (code, path)
+            for code, path in paths
+            if k >= self.issue.kept or not (self.output.folder / path).is_file()
+        )
+        return VariantJob(self.press, variant, missing, self.issue.exam.languages)
+
+    def _place(self, files: dict[str, str]) -> None:
+        for path, stored in files.items():
+            self.output.place(path, stored)
+
+    def _print(self, document: Document, stem: str, formats: Sequence[str]) -> None:
+        for format in formats:
+            self._place(self.press.files(document, f"{stem}.{format}"))
+
+    def _print_key(self, code: str, entries: list[Block]) -> None:
+        masthead, language = self.press.masthead, self.press.language(code)
+        example, stem = self.issue.exam.variants[0], f"{TEACHER}/key.{code}"
+        whole = key_document(masthead, example, tuple(entries), language)
+        long = len(entries) > _KEY_VARIANTS
+        self._print(whole, stem, [each for each in self.formats if not (long and each == "pdf")])
+        if long and "pdf" in self.formats:
+            parts = (
+                key_document(
+                    masthead, None if k else example, tuple(entries[k:][:_KEY_VARIANTS]), language
+                )
+                for k in range(0, len(entries), _KEY_VARIANTS)
+            )
+            jobs = [(self.press, part, f"{stem}.pdf") for part in parts]
+            made = self.workers.map(print_document, jobs, seconds_each=1)
+            files = [self.output.store.folder / each[f"{stem}.pdf"] for each in made]
+            self.output.add(f"{stem}.pdf", merged(files, duplex=False))
+
+    def _merge_papers(self) -> None:
+        """One file if each student has one language; else one for each language."""
+        variants = self.issue.exam.variants
+        single = all(len(self._languages(variant)) == 1 for variant in variants)
+        piles: dict[str, list[Path]] = {}
+        for variant in variants:
+            for code in self._languages(variant):
+                pile = f"{TEACHER}/papers.pdf" if single else f"{TEACHER}/papers.{code}.pdf"
+                piles.setdefault(pile, []).append(self._file(f"{STUDENTS}/{variant.id}.{code}.pdf"))
+        for path in [path for path in self.output.files if path.startswith(f"{TEACHER}/papers.")]:
+            del self.output.files[path]
+        for pile, files in piles.items():
+            self.output.add(pile, merged(files, duplex=True))
+
+    def _file(self, path: str) -> Path:
+        """Where a file is now: in the store if this run has made it."""
+        stored = self.output.store.folder / self.output.files.get(path, path)
+        return stored if stored.is_file() else self.output.folder / path
+
+    def _add_sheets(self) -> Iterator[Diagnostic]:
+        """A sheet that is being filled in is left alone."""
+        late = [variant.id for variant in self.issue.exam.variants[self.issue.kept :]]
+        for name, data in blank_sheets(self.issue.exam).items():
+            path = f"{TEACHER}/{name}"
+            file = self.output.folder / path
+            if not self.issue.kept or not file.exists() or self.output.intact(path):
+                self.output.add(path, data)
+            elif late:
+                message = "this sheet has been edited, so it is kept as it is"
+                yield Diagnostic(message, Location(str(file)), f"add a row for {listing(late)}")

@@ -1,0 +1,151 @@
+"""A student's paper. Nothing here looks at a solution or a key."""
+
+from dataclasses import replace
+
+from coursegen.document import (
+    AnswerBox,
+    Blank,
+    Block,
+    Blocks,
+    Cell,
+    Document,
+    Form,
+    Group,
+    Inlines,
+    Paragraph,
+    Styled,
+    Table,
+    WorkingSpace,
+)
+from coursegen.exams import parts
+from coursegen.exams.cover import QuestionLayout
+from coursegen.exams.frozen import Question, Variant, fingerprint
+from coursegen.exams.printing.wording import (
+    Masthead,
+    letter,
+    picked,
+    points,
+    question_heading,
+    question_statement,
+    running,
+)
+from coursegen.explain.statement import authored
+from coursegen.explain.symbols import commas
+from coursegen.figures.requests import blank_grid
+from coursegen.language import Language
+
+_LEAST_SPACE = 4  # centimetres; with less left on its page, a question gets another
+_QUESTIONS_A_ROW = 10
+
+
+def paper(masthead: Masthead, variant: Variant, language: Language) -> Document:
+    cover = masthead.cover
+    body: list[Block] = [
+        _identity(variant, language),
+        *authored(cover.instructions, language),
+        *(
+            replace(rule, role="note") if isinstance(rule, Paragraph) else rule
+            for rule in parts.rules(masthead.marking, variant.questions, language)
+        ),
+        *_score_tables(variant, language),
+    ]
+    for number, question in enumerate(variant.questions, 1):
+        layout = masthead.layout(question)
+        body += _question(number, question, layout, language)
+        if layout.space is None:
+            body.append(WorkingSpace(_LEAST_SPACE, fill=number < len(variant.questions)))
+        elif layout.space:
+            body.append(WorkingSpace(layout.space))
+    facts = [picked(cover.date, language), None, points(variant.points, language)]
+    if cover.duration:
+        facts[1] = language.plain_n("%(n)s~minute", "%(n)s~minutes", cover.duration)
+    return Document(
+        language.code,
+        masthead.name(language),
+        tuple(body),
+        kind="exam",
+        subtitle=" · ".join(filter(None, facts)),
+        course=masthead.course(language),
+        running=running(variant, language),
+        form=_form(variant, language),
+    )
+
+
+def _form(variant: Variant, language: Language) -> Form:
+    fields = {
+        "student": variant.student or "",
+        "variant": variant.id,
+        "lang": language.code,
+        "exam": fingerprint(variant),
+    }
+    button = language.plain("Save my answers")
+    return Form(f"{variant.id}-answers.json", button, tuple(fields.items()))
+
+
+def _identity(variant: Variant, language: Language) -> Paragraph:
+    def entry(label: str, value: str | None, blank: str, width: int) -> Inlines:
+        return (
+            f"{label}:\u00a0",
+            Styled("strong", (value,)) if value else Blank(blank, label, width),
+        )
+
+    entries = (
+        entry(language.plain("Name"), variant.name, "name", 26),
+        entry(language.plain("Student ID"), variant.student, "student", 10),
+        entry(language.plain("Variant"), variant.id, "variant", 4),
+    )
+    return Paragraph(commas(entries, "\u2003 "))
+
+
+def _score_tables(variant: Variant, language: Language) -> Blocks:
+    """Where the marker adds up the points."""
+    labels = (language.plain("Question"), language.plain("Out of"), language.plain("Earned"))
+    columns = [
+        (str(number), language.number(question.points), "")
+        for number, question in enumerate(variant.questions, 1)
+    ]
+    columns.append((language.plain("Total"), language.number(variant.points), ""))
+    tables = []
+    for first in range(0, len(columns), _QUESTIONS_A_ROW):
+        shown = [labels, *columns[first : first + _QUESTIONS_A_ROW]]
+        rows = tuple(tuple(Cell((text,)) for text in row) for row in zip(*shown, strict=True))
+        rules = tuple(range(1, len(shown)))
+        tables.append(Table(rows, "l" + "c" * len(rules), "table", 1, (2,), rules))
+    return tuple(tables)
+
+
+def _question(
+    number: int, question: Question, layout: QuestionLayout, language: Language
+) -> Blocks:
+    opening = (
+        question_heading(number, question, layout, language),
+        *question_statement(question, layout, language),
+    )
+    blocks: list[Block] = [Group("question", opening, together=True)]
+    if _has_grid(question, layout):
+        blocks.append(blank_grid(question.problem.program, language))
+    for k, part in enumerate(question.parts):
+        boxes = parts.boxes(question, part, language)
+        if len(question.parts) > 1:
+            label = (Styled("strong", (letter(k),)), f" [{points(part.points, language)}] ")
+            boxes = _labelled(label, boxes)
+        blocks.append(Group("part", boxes, together=True))
+    return tuple(blocks)
+
+
+def _has_grid(question: Question, layout: QuestionLayout) -> bool:
+    problem = question.problem
+    helpful = any(part.kind == "vertices" for part in question.parts)
+    shown = any(section.kind == "graphical" for section in problem.show)
+    return len(problem.program.variables) == 2 and (layout.graphical or helpful or shown)
+
+
+def _labelled(label: Inlines, blocks: Blocks) -> Blocks:
+    match blocks:
+        case (Paragraph() as first, *rest):
+            return (replace(first, content=(*label, *first.content)), *rest)
+        case (AnswerBox() as box, *rest):
+            return (replace(box, prompt=(*label, *box.prompt)), *rest)
+        case (Group() as group, *rest):
+            return (replace(group, body=_labelled(label, group.body)), *rest)
+    return (Paragraph(label, leads=True), *blocks)

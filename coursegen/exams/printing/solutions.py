@@ -1,0 +1,133 @@
+"""A variant's worked solution, and the markers' key."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
+
+from coursegen.document import Block, Blocks, Document, Group, Inlines, Paragraph, Styled
+from coursegen.errors import InputError
+from coursegen.exams import parts
+from coursegen.exams.cover import QuestionLayout
+from coursegen.exams.frozen import Question, Variant
+from coursegen.exams.printing.wording import (
+    SOLVING,
+    Masthead,
+    letter,
+    owner,
+    points,
+    question_heading,
+    question_statement,
+    running,
+)
+from coursegen.explain.handout import worked_solution
+from coursegen.explain.sections import section, section_title
+from coursegen.explain.symbols import commas, heading
+from coursegen.explain.tables import table
+from coursegen.language import Language
+from coursegen.problem import Section, SectionKind
+from coursegen.simplex.trace import Solution
+
+_STEPS = SOLVING | {"pivot", "tableau", "next-roof"}  # the parts that the method's steps explain
+_SECTIONS: dict[str, SectionKind] = {
+    "vertices": "graphical",
+    "basis": "bases",
+    "dual-program": "dual",
+    "range": "sensitivity",
+}
+
+
+def solved_paper(
+    masthead: Masthead, variant: Variant, solutions: Iterable[Solution[object]], language: Language
+) -> Document:
+    body: list[Block] = []
+    for number, (question, solution) in enumerate(
+        zip(variant.questions, solutions, strict=True), 1
+    ):
+        layout = masthead.layout(question)
+        opening = (
+            question_heading(number, question, layout, language),
+            *question_statement(question, layout, language),
+        )
+        body += [Group("question", opening, together=True), _answers(question, language)]
+        body += _working(question, layout, solution, language)
+    return Document(
+        language.code,
+        masthead.name(language),
+        tuple(body),
+        subtitle=language.plain("Worked solution"),
+        course=masthead.course(language),
+        running=running(variant, language),
+    )
+
+
+def key_entry(variant: Variant, language: Language) -> Block:
+    name = (Styled("strong", (variant.id,)), f"\u2003{owner(variant)}".rstrip())
+    lines = [Paragraph(name, leads=True)]
+    for number, question in enumerate(variant.questions, 1):
+        keys: list[Inlines] = [
+            (Styled("strong", (letter(k),)), "\u00a0", *parts.key(question, part, language))
+            for k, part in enumerate(question.parts)
+        ]
+        label = Styled("strong", (f"{number}.",))
+        lines.append(Paragraph((label, "\u00a0", *commas(keys, "\u2002 ")), role="note"))
+    return Group("variant", tuple(lines), together=True)
+
+
+def key_document(
+    masthead: Masthead, example: Variant | None, entries: Blocks, language: Language
+) -> Document:
+    """With an `example`, it opens with the parts' points and their columns in the answer sheet."""
+    legend: Blocks = ()
+    if example:
+        header = [language.plain("Part"), language.plain("Column"), language.plain("Points")]
+        rows = [
+            (f"{number}\u00a0{letter(k)}", question.column(part), language.number(part.points))
+            for number, question in enumerate(example.questions, 1)
+            for k, part in enumerate(question.parts)
+        ]
+        note = language.say(
+            "Where several answers are right, the key gives one of them; the grader accepts all."
+        )
+        legend = (Paragraph(note), table("llr", header, rows, language))
+    return Document(
+        language.code,
+        masthead.name(language),
+        (*legend, *entries),
+        subtitle=language.plain("Key for markers"),
+        course=masthead.course(language),
+    )
+
+
+def _answers(question: Question, language: Language) -> Block:
+    rows = [
+        (
+            letter(k),
+            language.plain(parts.kind_of(part).title),
+            parts.key(question, part, language),
+            points(part.points, language),
+        )
+        for k, part in enumerate(question.parts)
+    ]
+    header = ["", language.plain("Part"), language.plain("Answer"), language.plain("Points")]
+    return table("llpr", header, rows, language)
+
+
+def _working(
+    question: Question, layout: QuestionLayout, solution: Solution[object], language: Language
+) -> Blocks:
+    problem, kinds = question.problem, [part.kind for part in question.parts]
+    if set(kinds) == {"open"} and not problem.program.constraints:
+        return ()
+    wanted = [_SECTIONS[kind] for kind in kinds if kind in _SECTIONS]
+    blocks: list[Block] = []
+    if layout.graphical:
+        wanted.insert(0, "graphical")
+    if not wanted or problem.show or (_STEPS.intersection(kinds) and not layout.graphical):
+        blocks += worked_solution(problem, solution, language)
+    shown = {each.kind for each in problem.show}
+    for extra in (Section(kind) for kind in dict.fromkeys(wanted) if kind not in shown):
+        # A section that does not suit the problem, such as ranges without an optimum, is left out.
+        with suppress(InputError):
+            body = section(replace(problem, show=(extra,)), solution, extra, language)
+            blocks += [heading(section_title(extra, language)), Group("section", body)]
+    return tuple(blocks) or worked_solution(problem, solution, language)

@@ -1,0 +1,193 @@
+"""An exam's spec: its questions, and how they are marked."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from coursegen.course import Course
+from coursegen.errors import Diagnostic, Faults, InputError, Location
+from coursegen.exams.conditions import Flag, Positive, RandomSpec, RequireSpec
+from coursegen.exams.cover import Cover, QuestionLayout
+from coursegen.exams.frozen import Marking
+from coursegen.exams.parts.asking import ask_schema, marking_schema, read_asks, read_marking
+from coursegen.exams.parts.kind import Ask
+from coursegen.exams.sources import Source, read_source
+from coursegen.problem import Notation
+from coursegen.reading import fields
+from coursegen.reading.courses import read_course
+from coursegen.reading.fields import fault
+from coursegen.reading.presentation import read_notation
+from coursegen.reading.problems import file_kind, problem_to_data
+from coursegen.reading.schemas import NUMBER, problem_schema
+from coursegen.reading.spelling import quoted
+from coursegen.reading.validation import Raw, Spec, Text, from_node, locate, validate
+from coursegen.reading.yaml_tree import Node, Table, from_data, read_yaml, to_data
+
+_TALLEST_SPACE = 22  # centimetres
+_LONGEST_ID = 40
+# A question of theory has nothing to state, and `model` keeps the empty program off the page.
+_NO_PROBLEM = {"maximize": "0 x", "free": "x", "story": "", "model": True}
+
+
+def _id(node: Node) -> str:
+    id = fields.text(node)
+    if not (id[:1].isalnum() and all(c.isalnum() or c in "-_" for c in id)):
+        hint = "begin with a letter or a digit, and go on with those, - and _"
+        raise fault(node, f"{quoted(id)} cannot be a question's id", hint)
+    if len(id) > _LONGEST_ID:
+        raise fault(node, f"a question's id has at most {_LONGEST_ID} characters")
+    return id
+
+
+_Space = Annotated[
+    int,
+    *from_node(
+        lambda node: fields.integer(node, 0, _TALLEST_SPACE),
+        {"type": "integer", "minimum": 0, "maximum": _TALLEST_SPACE},
+    ),
+]
+
+
+class QuestionSpec(Spec):
+    id: Annotated[str, *from_node(_id, NUMBER)] = Field(description="Names the answer columns.")
+    title: Text | None = None
+    problem: Raw | None = None
+    ask: Annotated[tuple[Ask, ...], *from_node(read_asks, ask_schema())]
+    figure: Flag = Field(False, description="The worked solution has a figure.")
+    graphical: Flag = Field(False, description="It is solved graphically, in a blank grid.")
+    space: _Space | None = Field(None, description="Centimetres to work in. Default: the page.")
+
+
+class ExamSpec(Spec):
+    title: Text | None = None
+    date: Text | None = None
+    duration: Positive | None = Field(None, description="In minutes.")
+    instructions: Text | None = None
+    notation: Raw | None = None
+    grading: Annotated[Marking, *from_node(read_marking, marking_schema())] | None = None
+    questions: list[QuestionSpec]
+
+
+@dataclass(frozen=True)
+class QuestionPlan:
+    id: str
+    source: Source
+    asks: tuple[Ask, ...]
+    figure: bool
+    graphical: bool
+    location: Location | None = None
+
+
+@dataclass(frozen=True)
+class ExamPlan:
+    """A spec that has been read, with the course that it stands in."""
+
+    spec: ExamSpec
+    course: Course
+    questions: tuple[QuestionPlan, ...]
+    cover: Cover
+    warnings: tuple[Diagnostic, ...]
+
+
+def read_plan(path: Path, course: Course | None = None) -> ExamPlan:
+    """By default, the course is the one that the spec stands in."""
+    faults = Faults()
+    node = read_yaml(path, faults)
+    course = course or _course_of(path)
+    notation, spec = course.notation, None
+    with faults.gathering():
+        spec = validate(ExamSpec, node)
+    if isinstance(node, Table) and (own := node.get("notation")):
+        with faults.gathering():
+            notation = read_notation(own, notation)
+    # The problems are read even if other keys are at fault, so that one run reports everything.
+    sources = _sources(node, notation, course, faults)
+    if spec:
+        faults.extend(_question_faults(spec, node))
+    if faults.found or not spec:
+        raise InputError(*fields.in_file_order(dict.fromkeys(faults.found)))
+
+    questions = tuple(
+        QuestionPlan(q.id, source, q.ask, q.figure, q.graphical, locate(node, "questions", k))
+        for k, (q, source) in enumerate(zip(spec.questions, sources, strict=True))
+    )
+    layouts = {q.id: QuestionLayout(q.title, q.graphical, q.space) for q in spec.questions}
+    digest = _digest(node, sources)
+    cover = Cover(digest, course.title, spec.date, spec.duration, spec.instructions, layouts)
+    warnings = tuple(warning for source in sources for warning in source.warnings)
+    return ExamPlan(spec, course, questions, cover, warnings)
+
+
+def exam_schema() -> dict[str, Any]:
+    schema = ExamSpec.model_json_schema()
+    definitions, plain = schema["$defs"], problem_schema()
+    source = {"$ref": "#/$defs/Source"}
+    members = {"type": "array", "items": source}
+    values = {"anyOf": [NUMBER, {"type": "array", "items": NUMBER}]}
+    drawing = {
+        "random": RandomSpec.model_json_schema(),
+        "parameters": {"type": "object", "additionalProperties": values},
+        "pool": members,
+        "require": RequireSpec.model_json_schema(),
+    }
+    inline = {"type": "object", "additionalProperties": False}
+    definitions["Source"] = {
+        "description": "The id of a problem in the course, a problem, or a pool of these.",
+        "anyOf": [NUMBER, members, inline | {"properties": plain["properties"] | drawing}],
+    }
+    definitions["QuestionSpec"]["properties"]["problem"] = source
+    schema["properties"]["notation"] = plain["properties"]["notation"]
+    return schema | {"title": "A coursegen exam"}
+
+
+def _course_of(spec: Path) -> Course:
+    """The course beside the spec, or around the folder exams/ that it is in. It may be empty."""
+    folders = (*spec.parents, *spec.resolve().parents)
+    around = [folder.parent for folder in folders if folder.name == "exams"][:1]
+    for root in (spec.parent, *around):
+        if any(root.glob("course.y*ml")) or any(map(file_kind, root.glob("problems/[!.]*"))):
+            return read_course(root)
+    return Course(spec.parent.parent if spec.parent.name == "exams" else spec.parent, {})
+
+
+def _sources(node: Node, notation: Notation, course: Course, faults: Faults) -> list[Source]:
+    listed = node.get("questions") if isinstance(node, Table) else None
+    sources = []
+    for question in fields.listed(listed) if listed else ():
+        if isinstance(question, Table):
+            problem = question.get("problem")
+            if problem is None or fields.is_null(problem):
+                problem = from_data(_NO_PROBLEM, question.location)
+            with faults.gathering():
+                source = read_source(problem, "problem", notation, course.problems)
+                sources.append(source if question.get("problem") else replace(source, warnings=()))
+    return sources
+
+
+def _question_faults(spec: ExamSpec, node: Node) -> list[Diagnostic]:
+    faults = Faults()
+    if not spec.questions:
+        faults.add("an exam needs a question", locate(node, "questions"))
+    seen: set[str] = set()
+    for k, question in enumerate(spec.questions):
+        if question.id.casefold() in seen:
+            message = f"two questions have the id {quoted(question.id)}"
+            faults.add(message, locate(node, "questions", k, "id"), "rename one of them")
+        seen.add(question.id.casefold())
+        if question.problem is None and any(ask.kind != "open" for ask in question.ask):
+            hint = "only a question whose parts are all open can do without one"
+            faults.add("'problem' is missing", locate(node, "questions", k), hint)
+    return faults.found
+
+
+def _digest(node: Node, sources: list[Source]) -> str:
+    """Changes with what the spec says, and not with its comments or its layout."""
+    borrowed: list[Mapping[str, object]] = [
+        problem_to_data(problem) for source in sources for problem in source.borrowed
+    ]
+    return hashlib.sha256(json.dumps([to_data(node), borrowed]).encode()).hexdigest()[:16]
