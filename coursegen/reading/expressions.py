@@ -32,13 +32,13 @@ T = TypeVar("T")
 Parameters = Mapping[str, Q] | None
 
 _RELATIONS = ("<=", ">=", "=", "<", ">", "!=")
-_SENSE = (
-    r"(?:\\(?:text|mbox|mathrm)\{\s*|\\)?(max|min)(?:imi[sz]e|imum|imalizuj(?:te)?|imalizovat)?"
-)
-_OPENING_SENSE = re.compile(rf"[\s$&]*{_SENSE}(?:\s*\}}|[.:]|(?=\s*\\|\s+[^\s+*/=-]))", re.I)
+_BOTH_WAYS = "the relations of this chain point both ways", "put each constraint on its own line"
+_TEXT = r"\\(?:text|mbox|mathrm)\{\s*"
+_SENSE = rf"(?:{_TEXT}|\\)?(max|min)(?:imi[sz]e|imum|imalizuj(?:te)?|imalizovat)?"
+_OPENING_SENSE = re.compile(rf"[\s$&]*{_SENSE}(?:\s*\}}|[.:]|(?=\s*\\|\s+[^\s+*/=]))", re.I)
 _CLOSING_SENSE = re.compile(rf"(?:->|→|⟶|\\(?:to|(?:long)?rightarrow))\s*{_SENSE}[\s}}$.!]*$", re.I)
 _SUBJECT_TO = re.compile(
-    r"(?:\\(?:text|mbox|mathrm)\{\s*)?(?<!\w)(?:s\.\s?t\.|subject to\b|za podmínek\b|z\.\s?p\.):?(?:\s*\})?",
+    rf"(?:{_TEXT})?(?<!\w)(?:s\.\s?t\.|subject to\b|za podmínek\b|z\.\s?p\.):?(?:\s*\}})?",
     re.I,
 )
 
@@ -207,8 +207,7 @@ def _chain(parser: Parser) -> _Chain:
             message = "a strict inequality is not allowed in a linear program"
             raise Slip(message, f"write {token.kind}=", token.offset)
         if {token.kind, *chain.relations} >= {"<=", ">="}:
-            hint = "put each constraint on its own line"
-            raise Slip("the relations of this chain point both ways", hint, token.offset)
+            raise Slip(*_BOTH_WAYS, token.offset)
         chain.relations.append(cast(Relation, token.kind))
         chain.sides.append(parser.linear())
     return chain
@@ -238,37 +237,30 @@ def _spread(chains: list[_Chain]) -> list[Comparison]:
     """Give each variable of a list, as in `0 <= x1, x2 <= 4`, the relations at the list's ends."""
     found: list[Comparison] = []
     k = 0
-    while k < len(chains):
-        first = chains[k]
+    while k < len(chains) and len(found) <= limits.CONSTRAINTS:
         end = next((i for i in range(k + 1, len(chains)) if chains[i].relations), len(chains))
-        closed = end < len(chains) and len(chains[end].sides) == 2 and chains[end].sides[0].variable
+        first, last = chains[k], chains[end] if end < len(chains) else None
+        closed = last if last and len(last.sides) == 2 and last.sides[0].variable else None
         opened = (
             len(first.sides) == 2 and not first.sides[0].coefficients and first.sides[1].variable
         )
-        if first.relations and not (
-            opened
-            and (
-                end > k + 1
-                or (
-                    closed and chains[end].relations == first.relations and first.relations != ["="]
-                )
-            )
-        ):
+        between = opened and closed and closed.relations == first.relations != ["="]
+        if first.relations and not (between or (opened and end > k + 1)):
             pairs = zip(pairwise(first.sides), first.relations, strict=True)
             found += [Comparison(left, relation, right) for (left, right), relation in pairs]
             k += 1
             continue
         if not opened and not closed:
             raise _no_relation(first)
-        members = [first._replace(sides=first.sides[-1:]), *chains[k + 1 : end + bool(closed)]]
-        for member in _members(members):
+        if opened and closed and not between:
+            raise Slip(*_BOTH_WAYS, closed.offset)
+        end += bool(closed)
+        for member in _members([first._replace(sides=first.sides[-1:]), *chains[k + 1 : end]]):
             if opened:
                 found.append(Comparison(first.sides[0], first.relations[0], member))
             if closed:
-                found.append(Comparison(member, chains[end].relations[0], chains[end].sides[1]))
-        k = end + bool(closed)
-        if len(found) > limits.CONSTRAINTS:
-            break
+                found.append(Comparison(member, closed.relations[0], closed.sides[1]))
+        k = end
     return found
 
 

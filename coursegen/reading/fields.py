@@ -19,10 +19,11 @@ from coursegen.reading.yaml_tree import Items, Node, Scalar, Table, repetition
 
 T = TypeVar("T")
 K = TypeVar("K")
+Default = TypeVar("Default")
 Word = TypeVar("Word", bound=str)
 
 LANGUAGE_CODE = r"[a-z]{2,3}(-[A-Za-z0-9]{2,8})?"
-_LANGUAGE_NAMES = {"cz": "cs", "czech": "cs", "cesky": "cs", "cestina": "cs", "english": "en"}
+_LANGUAGE_NAMES = {"cs": "cs cz czech cesky cestina", "en": "en english", "sk": "sk", "de": "de"}
 _FLAGS = dict.fromkeys(("true", "yes", "on", "ano"), True) | dict.fromkeys(
     ("false", "no", "off", "ne"), False
 )
@@ -55,7 +56,7 @@ def text(node: Node) -> str:
 
 def language(node: Node) -> str:
     word = text(node)
-    code = _LANGUAGE_NAMES.get(folded(word), word[:3].lower() + word[3:])
+    code = next((c for c, names in _LANGUAGE_NAMES.items() if folded(word) in names.split()), word)
     if not re.fullmatch(LANGUAGE_CODE, code):
         hint = "use codes such as en and cs; put text that has a colon in quotes"
         raise fault(node, f"{quoted(word)} is not a language code", hint)
@@ -161,11 +162,13 @@ def mapping(
     values: dict[K, T] = {}
     seen: dict[K, Scalar] = {}
     for key, value in entries(node):
+        names = []
         with faults.gathering():
-            name = read_key(key)
-            if seen.setdefault(name, key) is not key:
-                raise InputError(repetition(key, seen[name]))
-            values[name] = read_value(value)
+            names.append(read_key(key))
+            if seen.setdefault(names[0], key) is not key:
+                raise InputError(repetition(key, seen[names[0]]))
+        with faults.gathering():
+            values |= dict.fromkeys(names, read_value(value))
         stop_if_many(faults)
     faults.raise_any()
     return values
@@ -196,7 +199,7 @@ class Keys:
     def __contains__(self, name: str) -> bool:
         return name in self.values
 
-    def read(self, name: str, reader: Callable[[Node], T], default: T) -> T:
+    def read(self, name: str, reader: Callable[[Node], T], default: Default) -> T | Default:
         """The key's value; `default` if it is absent, empty or at fault."""
         if name in self.values:
             try:

@@ -77,7 +77,8 @@ class _Reader:
 
     def read(self, text: str) -> SolverFile:
         faults = Faults()
-        for self.place in _lines(text, self.place.file):
+        for place in _lines(text, self.place.file):
+            self.place = place
             try:
                 self._line(self.place.source or "")
             except Fatal:

@@ -9,6 +9,7 @@ from coursegen.reading.spelling import quoted
 
 DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
 _PARTS = re.compile(r"([+-]?)([0-9]*)\.?([0-9]*)(?:[eEdD]([+-]?)0*([0-9]+))?")
+_LONGEST = limits.DIGITS + limits.EXPONENT + 3  # with the zeros of an exponent written out
 _LARGEST = Q(10) ** (limits.DIGITS + limits.EXPONENT)
 
 
@@ -23,11 +24,11 @@ class Slip(Exception):
 @lru_cache(maxsize=4096)
 def decimal(text: str) -> tuple[Q, int | None]:
     """The value of `-1.50`, `.03` or `1e-3`, and the decimals that it shows."""
-    parts = _PARTS.fullmatch(text[: 2 * limits.DIGITS])
+    parts = _PARTS.fullmatch(text[:_LONGEST])
     if not parts or not (parts[2] or parts[3]):
         raise Slip(f"{quoted(text)} is not a number")
     sign, whole, decimals, exponent_sign, exponent = parts.groups("")
-    if len(whole + decimals) > limits.DIGITS or len(text) > 2 * limits.DIGITS:
+    if len((whole + decimals).strip("0")) > limits.DIGITS or len(text) > _LONGEST:
         raise Slip(f"the number has more digits than the limit of {limits.DIGITS}")
     if len(exponent) > 9 or int(exponent or 0) > limits.EXPONENT:
         raise Slip(f"the exponent of {quoted(text)} is beyond the limit of ±{limits.EXPONENT}")

@@ -5,7 +5,7 @@ import re
 from coursegen.lp.model import Program
 from coursegen.reading import fields
 from coursegen.reading.fields import Keys, fault
-from coursegen.reading.programs import constraint_index
+from coursegen.reading.references import constraint_index
 from coursegen.reading.tokens import plain, variable_name
 from coursegen.reading.yaml_tree import Node, Table
 from coursegen.simplex.trace import (
@@ -36,13 +36,12 @@ _STEP_KEYS = {
 }
 
 
-def read_plan(keys: Keys, program: Program | None) -> Plan:
-    """Without a program, only what does not depend on it is checked."""
+def read_plan(keys: Keys, program: Program) -> Plan:
     method: Method | None = keys.read(
         "method", lambda node: fields.choice(node, METHODS, _METHODS), None
     )
     rule: Rule = keys.read("rule", lambda node: fields.choice(node, RULES, _RULES), Plan.rule)
-    if program is None or (method is None and "method" in keys):
+    if method is None and "method" in keys:
         return Plan(rule=rule)
 
     def member(node: Node) -> Member:

@@ -9,7 +9,8 @@ from coursegen.problem import Change, FigureKind, FigureRequest, Notation, Secti
 from coursegen.reading import fields
 from coursegen.reading.expressions import Parameters
 from coursegen.reading.fields import Keys, fault
-from coursegen.reading.programs import constraint_index, constraints_over, variable_index
+from coursegen.reading.programs import constraints_over
+from coursegen.reading.references import constraint_index, variable_index
 from coursegen.reading.yaml_tree import Items, Node, Scalar, Table, from_data
 
 NOTATION_CHOICES = {
@@ -95,7 +96,7 @@ def _change(node: Node, program: Program, parameters: Parameters) -> Change:
     )
     added = keys.read("add", lambda n: constraints_over(n, program.variables, parameters), ())
     keys.finish()
-    if not (rhs or costs or added):
+    if program.variables and not (rhs or costs or added):
         raise fault(node, "what-if changes nothing", "give it rhs, costs or add: {rhs: {1: 1501}}")
     return Change(tuple((rhs or {}).items()), tuple((costs or {}).items()), added)
 
@@ -110,7 +111,7 @@ def _row_sets(node: Node, program: Program) -> tuple[tuple[int, ...], ...]:
 
     def indices(group: Node) -> tuple[int, ...]:
         found = fields.each(fields.words(group), lambda row: constraint_index(row, program))
-        if not found or len(set(found)) < len(found):
+        if not fields.words(group) or len(set(found)) < len(found):
             raise fault(group, "a set of rows lists one or more constraints, each once")
         return found
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 
 from coursegen.errors import Diagnostic, Faults, InputError, Location
-from coursegen.lp.model import Program
 from coursegen.problem import FigureRequest, Notation, Problem
 from coursegen.reading import fields
 from coursegen.reading.expressions import Parameters
@@ -14,7 +13,8 @@ from coursegen.reading.fields import Keys, fault
 from coursegen.reading.intake import read_text
 from coursegen.reading.plans import read_plan
 from coursegen.reading.presentation import read_figure, read_notation, read_section
-from coursegen.reading.programs import Stated, read_program, variable_index
+from coursegen.reading.programs import Stated, read_program
+from coursegen.reading.references import UNKNOWN, variable_index
 from coursegen.reading.spelling import folded
 from coursegen.reading.yaml_tree import Node, Scalar, Table, from_data, parse_yaml
 from coursegen.reading.yaml_writer import problem_to_data
@@ -98,12 +98,13 @@ def problem_from_node(
         raise fault(node, f"expected a problem, but found {fields.described(node)}", hint)
     keys = Keys(node, PROBLEM_KEYS, _SYNONYMS)
     _refuse_integers(keys)
-    stated = read_program(keys, parameters)
+    stated = read_program(keys, parameters) or Stated(UNKNOWN, (), ())
+    program = stated.program
     notation = keys.read("notation", lambda table: read_notation(table, notation), notation)
     problem = Problem(
         id,
-        stated.program if stated else Program((), "max", ()),
-        read_plan(keys, stated.program if stated else None),
+        program,
+        read_plan(keys, program),
         title=keys.read("title", fields.texts, None),
         story=keys.read("story", fields.texts, None),
         task=keys.read("task", fields.texts, None),
@@ -120,8 +121,7 @@ def problem_from_node(
     if problem.model and "story" not in keys:
         message = "with `model`, the exercise sheet shows only the story, and there is none"
         keys.faults.add(message, problem.where("model"), "add `story:`")
-    if stated:
-        problem = _with_references(problem, keys, stated, parameters)
+    problem = _with_references(problem, keys, stated, parameters)
     keys.finish()
     return problem
 
@@ -136,9 +136,7 @@ def missing_bounds(problem: Problem) -> tuple[Diagnostic, ...]:
         or any(row.bound for row in program.constraints)
     ):
         return ()
-    names = ", ".join(
-        undeclared if len(undeclared) < 12 else [*undeclared[:2], "...", undeclared[-1]]
-    )
+    names = ", ".join(undeclared)
     hint = f"add the constraint `{names} >= 0`, or say `free: [{names}]` if that is meant"
     return (
         Diagnostic("no variable has a bound, so all are free", problem.where("subject_to"), hint),
@@ -196,12 +194,12 @@ def _refuse_integers(keys: Keys) -> None:
             keys.faults.add(message, key.location, f"remove '{key.text}' to solve the relaxation")
 
 
-def _locations(keys: Keys, stated: Stated | None) -> dict[str, Location]:
+def _locations(keys: Keys, stated: Stated) -> dict[str, Location]:
     nodes: dict[str, Node] = {"": keys.node, **keys.keys}
     for name in ("start", "pivots", "show", "figures"):
         if name in keys:
             nodes |= {f"{name}.{k}": item for k, item in enumerate(fields.words(keys.values[name]))}
-    nodes |= {f"subject_to.{i}": row.source for i, row in enumerate(stated.rows if stated else ())}
+    nodes |= {f"subject_to.{i}": row.source for i, row in enumerate(stated.rows)}
     return {name: node.location for name, node in nodes.items() if node.location}
 
 

@@ -1,12 +1,11 @@
 """The program in a problem file: its objective, constraints and variables."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 from coursegen import limits
 from coursegen.errors import Diagnostic, Faults, InputError
-from coursegen.language.translated import Translated
 from coursegen.lp.model import Constraint, Program, Sense, Side, Term
 from coursegen.lp.numbers import ZERO, Q
 from coursegen.reading import fields
@@ -15,28 +14,16 @@ from coursegen.reading.expressions import (
     Linear,
     Objective,
     Parameters,
-    parse_constraints,
     parse_objective,
 )
 from coursegen.reading.fields import Keys, fault
 from coursegen.reading.matrices import Matrices, read_matrices
-from coursegen.reading.spelling import folded, natural, one_of, quoted
+from coursegen.reading.references import require_known
+from coursegen.reading.rows import Row, read_rows, too_many
+from coursegen.reading.spelling import natural, one_of
 from coursegen.reading.tokens import variable_name
 from coursegen.reading.variables import Use, doubts, misreadings
-from coursegen.reading.yaml_tree import Items, Node, Scalar, Table, joined
-
-_ROW_KEYS = ("constraint", "name", "meaning", "unit")
-_HAS_RELATION = re.compile(r"[<>=≤≥≦≧⩽⩾]|\\[lg]e")
-
-
-@dataclass(frozen=True)
-class Row:
-    """A numbered constraint as the file gives it."""
-
-    comparison: Comparison
-    source: Scalar
-    meaning: Translated | None = None
-    unit: Translated | None = None
+from coursegen.reading.yaml_tree import Node, Scalar
 
 
 @dataclass(frozen=True)
@@ -54,7 +41,7 @@ def read_program(keys: Keys, parameters: Parameters) -> Stated | None:
     if len(keys.faults.found) > known and any(name in keys for name in "Abc"):
         return None
     objective = _objective(keys, matrices, parameters)
-    rows = keys.read("subject_to", lambda node: _rows(node, matrices, parameters), ())
+    rows = keys.read("subject_to", lambda node: read_rows(node, matrices, parameters), ())
     if objective is None or len(keys.faults.found) > known:
         return None
     sense, source, goal = objective
@@ -83,7 +70,8 @@ def constraints_over(
     node: Node | str, variables: Sequence[str], parameters: Parameters = None
 ) -> tuple[Constraint, ...]:
     """Further constraints on a program's variables."""
-    rows = _rows(Scalar(node) if isinstance(node, str) else node, None, parameters)
+    rows = read_rows(Scalar(node) if isinstance(node, str) else node, None, parameters)
+    require_known(variables)
     _variables(
         [Use(r.source, r.comparison.left.terms + r.comparison.right.terms) for r in rows], variables
     )
@@ -91,44 +79,10 @@ def constraints_over(
     return tuple(_constraint(row.comparison, index) for row in rows)
 
 
-def variable_index(node: Node, variables: Sequence[str]) -> int:
-    word = fields.scalar(node, "a variable").text.strip()
-    name = word if word in variables else variable_name(word)
-    if name not in variables:
-        raise fault(node, f"there is no variable {quoted(word)}", one_of(word, variables))
-    return variables.index(name)
-
-
-def constraint_index(node: Node, program: Program) -> int:
-    """A constraint is meant by its number, from 1, or by its name."""
-    word, count = (
-        fields.scalar(node, "a constraint's number or name").text.strip(),
-        len(program.constraints),
-    )
-    if number := re.fullmatch(r"\(?([0-9]{1,9})\)?", word):
-        if not 1 <= int(number[1]) <= count:
-            hint = f"the constraints are numbered from 1 to {count}" if count else None
-            raise fault(node, f"there is no constraint {number[1]}", hint)
-        return int(number[1]) - 1
-    found = [i for i, row in enumerate(program.constraints) if row.name == word]
-    if len(found) > 1:
-        numbers = " and ".join(str(i + 1) for i in found)
-        raise fault(node, f"{quoted(word)} names the constraints {numbers}", "use the number")
-    if not found:
-        names = [row.name for row in program.constraints if row.name]
-        hint = one_of(word, names) if names else "use the constraint's number, counted from 1"
-        raise fault(node, f"there is no constraint {quoted(word)}", hint)
-    return found[0]
-
-
 def default_order(names: Sequence[str]) -> tuple[str, ...]:
     """By number where all are one stem and a number, else as they first appear."""
     stems = {found[1] if (found := re.fullmatch(r"(\D+)[0-9]+", name)) else None for name in names}
     return tuple(sorted(names, key=natural) if len(stems) == 1 and None not in stems else names)
-
-
-def too_many(things: str, limit: int) -> str:
-    return f"the program has more {things} than the limit of {limit}"
 
 
 def _objective(
@@ -163,109 +117,6 @@ def _objective(
         return sense, source, goal
 
     return keys.read(given[0], read, None)
-
-
-def _rows(node: Node, matrices: Matrices | None, parameters: Parameters) -> tuple[Row, ...]:
-    faults = Faults()
-    rows: list[Row] = []
-    names: dict[str, Scalar] = {}
-    for item in _items(node):
-        try:
-            found = _item_rows(item, matrices, parameters)
-        except InputError as error:
-            faults.extend(error.diagnostics)
-            fields.stop_if_many(faults)
-            continue
-        for row in found:
-            if (name := row.comparison.name) and names.setdefault(
-                name, row.source
-            ) is not row.source:
-                faults.add(f"two constraints are named {quoted(name)}", item.location, "rename one")
-        rows += found
-        if len(rows) > limits.CONSTRAINTS:
-            raise fault(item, too_many("constraints", limits.CONSTRAINTS))
-    faults.raise_any()
-    return tuple(rows)
-
-
-def _items(node: Node) -> Iterator[Node]:
-    """The entries of `subject_to`, with YAML's misreadings of mathematics undone."""
-    if isinstance(node, Table) and node.get("constraint") is None:
-        yield from (Table((entry,), entry[0].location) for entry in node.entries)
-        return
-    items = fields.listed(node)
-    if len(items) > limits.CONSTRAINTS * (2 if isinstance(node, Items) and node.flow else 1):
-        raise fault(items[limits.CONSTRAINTS], too_many("constraints", limits.CONSTRAINTS))
-    held: Scalar | None = None
-    for item in items:
-        if isinstance(node, Items) and node.flow and isinstance(item, Scalar) and not item.style:
-            # Brackets split `x1, x2 >= 0` and `0,5 x1 <= 2` at the comma.
-            if held and not _begins_anew(held, item):
-                held = joined(held, item)
-                continue
-            yield from [held] if held else []
-            held = item
-            continue
-        yield from [held] if held else []
-        held = None
-        if isinstance(item, Items):
-            yield from _items(item if item.flow else _with_minus(item))
-        elif not fields.is_null(item):
-            yield item
-    yield from [held] if held else []
-
-
-def _begins_anew(held: Scalar, item: Scalar) -> bool:
-    comma = joined(held, item).text[len(held.text) - 1 :][:3]
-    if re.fullmatch("[0-9],[0-9]", comma) or not _HAS_RELATION.search(held.text):
-        return False
-    # After `0 <= x1`, the list of variables may go on.
-    return not (
-        re.fullmatch(r"[-\s0-9./]+\W+[^\W\d][\w, ]*", held.text) and item.text[:1].isalpha()
-    )
-
-
-def _with_minus(item: Items) -> Node:
-    """To YAML, `- - x1 <= 4` is a list in a list; to its author, the second dash is a minus."""
-    first, place = item.items[0], item.location
-    if not (
-        isinstance(first, Scalar) and place and first.location and place.source and place.column
-    ):
-        return item
-    if place.source[: place.column - 1].strip() != "-" or first.location.line != place.line:
-        return item
-    if len(item.items) > 1 or first.style:
-        raise fault(
-            item, "this dash may begin a list or be a minus", "write a minus with no space after it"
-        )
-    gap = place.source[place.column - 1 : (first.location.column or 1) - 1]
-    return Scalar(gap + first.text, place, "", (gap + first.lines[0], *first.lines[1:]))
-
-
-def _item_rows(item: Node, matrices: Matrices | None, parameters: Parameters) -> list[Row]:
-    name = meaning = unit = None
-    if (
-        isinstance(item, Table)
-        and len(item.entries) == 1
-        and folded(item.entries[0][0].text) != "constraint"
-    ):
-        key, item = item.entries[0]
-        name = key.text.strip()
-    if isinstance(item, Table):
-        keys = Keys(item, _ROW_KEYS)
-        keys.require(
-            "constraint", "write {constraint: x1 <= 4, name: ..., meaning: ..., unit: ...}"
-        )
-        name = keys.read("name", fields.text, name)
-        meaning, unit = (keys.read(key, fields.texts, None) for key in ("meaning", "unit"))
-        keys.read(
-            "constraint", lambda node: _item_rows(fields.scalar(node), matrices, parameters), None
-        )
-        keys.finish()
-        item = keys.values["constraint"]
-    source = fields.scalar(item, "a constraint")
-    found = (matrices and matrices.comparisons(source)) or parse_constraints(source, parameters)
-    return [Row(replace(row, name=name) if name else row, source, meaning, unit) for row in found]
 
 
 def _declared(node: Node) -> tuple[str, ...]:

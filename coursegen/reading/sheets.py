@@ -84,7 +84,7 @@ def _fit(text: str, separator: str, required: Sequence[str]) -> tuple[int, int]:
 
 def _header(records: Iterable[Record], required: Sequence[str]) -> Record | None:
     """The first row that lacks the fewest required columns; a title has only one cell."""
-    filled = [r for r in islice((r for r in records if any(map(cleaned, r.texts))), _HEADER_WITHIN)]
+    filled = islice((r for r in records if any(map(cleaned, r.texts))), _HEADER_WITHIN)
 
     def rank(record: Record) -> tuple[int, bool]:
         return len(_missing(record, required)), sum(map(bool, record.texts)) < 2

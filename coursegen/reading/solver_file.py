@@ -8,7 +8,8 @@ from coursegen.lp.model import Constraint, Program, Relation, Sense, Term
 from coursegen.lp.numbers import ONE, ZERO, Q, decimal_places
 from coursegen.problem import Notation, Problem
 from coursegen.reading.numerals import Slip, decimal
-from coursegen.reading.programs import default_order, too_many
+from coursegen.reading.programs import default_order
+from coursegen.reading.rows import too_many
 from coursegen.reading.spelling import listing
 
 Number = tuple[Q, int | None]  # a value and the decimals typed

@@ -58,21 +58,26 @@ _FRACTIONS = "¼½¾⅐-⅞"
 _LETTER = rf"[^\W\d_{_SUPERSCRIPTS}{_FRACTIONS}]"
 _INNER = rf"[^\W{_SUPERSCRIPTS}{_FRACTIONS}]"
 _FONT = r"\\(?:text(?:it|rm)?|math(?:it|rm|bf|bb)|mbox|boldsymbol)\s*"
+_WORD = rf"{_LETTER}(?:{_INNER}|\\_)*"
 _TOKEN = re.compile(
     rf"""
-    (?P<skip>[\s&$~]+ | \\[,;:!\ ()\[\]] | \.\s*$ | \\(?:begin|end|label|tag|[hv]?phantom)\{{[^{{}}]*\}}
-        (?:\{{[lcr@|0-9\ ]*\}})? | \\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|nonumber|notag)
-        (?![A-Za-z]))
-  | (?P<digits>\\[dt]?frac\s*[0-9]\s*[0-9])
-  | (?P<number>(?:[1-9][0-9]{{0,2}}(?:(?:\\[,;\ ]|[\ ~])[0-9]{{3}}(?![0-9]))+|[0-9]+|(?=\.[0-9]))
-        (?:(?:[.,]|\{{,\}})[0-9]+)*(?:\.(?![.0-9]))?(?:[eE][+-]?[0-9]+)?)
-  | (?P<verbatim>`(?:[^`\n]|``)+`)
-  | (?P<name>(?:{_FONT}\{{\s*{_LETTER}(?:{_INNER}|\\_)*\s*\}}|\\(?:var)?(?:{"|".join(_GREEK)})(?![A-Za-z])
-        |{_LETTER}(?:{_INNER}|\\_)*)
-        (?:(?:(?<=_)|_)\{{(?:{_FONT}\{{{_INNER}+\}}|{_INNER}|[,\ ])+\}}|\[[0-9]+(?:,\ ?[0-9]+)*\]|_{_INNER}+|[0-9]+)?'*)
-  | (?P<power>[{_SUPERSCRIPTS}]+)
-  | (?P<fraction>[{_FRACTIONS}])
-  | (?P<symbol>\\[A-Za-z]+ | \\\\ | [<>]\ ?= | =[<>=] | != | <> | -> | \*\* | \.\.\. | .)
+    (?P<skip>  # spacing, a final full stop, and LaTeX's layout
+        [\s&$~]+ | \.\s*$ | \\[,;:!\ ()\[\]]
+      | \\(?:begin|end|label|tag|[hv]?phantom)\{{[^{{}}]*\}} (?:\{{[lcr@|0-9\ ]*\}})?
+      | \\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|nonumber|notag)(?![A-Za-z])
+      | {_FONT}\{{\s*\}})
+  | (?P<digits> \\[dt]?frac\s*[0-9]\s*[0-9])
+  | (?P<number>
+        (?: [1-9][0-9]{{0,2}} (?:(?:\\[,;\ ]|[\ ~])[0-9]{{3}}(?![0-9]))+ | [0-9]+ | (?=\.[0-9]))
+        (?:(?:[.,]|\{{,\}})[0-9]+)* (?:\.(?![.0-9]))? (?:[eE][+-]?[0-9]+)?)
+  | (?P<verbatim> `(?:[^`\n]|``)+`)
+  | (?P<name>
+        (?: {_FONT}\{{\s*{_WORD}\s*\}} | \\(?:var)?(?:{"|".join(_GREEK)})(?![A-Za-z]) | {_WORD})
+        (?: (?:(?<=_)|_) \{{ (?:{_FONT}\{{{_INNER}+\}}|{_INNER}|[,\ ])+ \}}  # the index
+          | \[[0-9]+(?:,\ ?[0-9]+)*\] | _{_INNER}+ | [0-9]+)? '*)
+  | (?P<power> [{_SUPERSCRIPTS}]+)
+  | (?P<fraction> [{_FRACTIONS}])
+  | (?P<symbol> \\[A-Za-z]+ | \\\\ | [<>]\ ?= | =[<>=] | != | <> | -> | \*\* | \.\.\. | .)
     """,
     re.VERBOSE,
 )
@@ -130,8 +135,8 @@ def _tokens(group: str | None, text: str, offset: int) -> list[Token]:
             if bottom == "0":
                 raise Slip("division by zero")
             return [Token("number", text, offset, Q(int(top), int(bottom)))]
-    if kind := _KINDS.get(text.replace(" ", "")):
-        return [Token(kind, text, offset)]
+    if symbol := _KINDS.get(text.replace(" ", "")):
+        return [Token(symbol, text, offset)]
     if text.startswith("\\") and len(text) > 1:
         raise Slip(f"the command {quoted(text)} has no meaning here", "write every term out")
     shown = quoted(text) if text.isprintable() else f"U+{ord(text):04X}"

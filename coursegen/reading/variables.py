@@ -28,7 +28,7 @@ def misreadings(
     symbol: str | None,
     parameters: Parameters,
 ) -> list[Diagnostic]:
-    """Errors: text with a second reading, which would give another program. `uses[0]` is the objective."""
+    """Errors: text whose second reading gives another program. `uses[0]` is the objective."""
     found = list(_exponents(uses, variables))
     if not declared:
         found += _products(uses, variables, parameters)
@@ -55,7 +55,7 @@ def doubts(uses: Sequence[Use], variables: Sequence[str]) -> tuple[Diagnostic, .
                 "spell them alike if they are one",
             )
         elif len(numbered) > 1:
-            message = f"{name} is a variable of its own, not the vector of {numbered[0]}, {numbered[1]}, ..."
+            message = f"{name} is a variable of its own, not the vector ({numbered[0]}, ...)"
             hint = f"write {numbered[0]}, ..., {numbered[-1]} for all of them"
         else:
             continue
@@ -73,7 +73,7 @@ def _products(
     uses: Sequence[Use], variables: Sequence[str], parameters: Parameters
 ) -> Iterator[Diagnostic]:
     """`x1x2` and `xy` beside their halves, and a parameter that touches its variable."""
-    names = set(variables)
+    names, counts = set(variables), Counter(term.name for use in uses for term in use.terms)
     for name in variables:
         for k in range(1, min(len(name), 20)):
             head, tail = name[:k], name[k:]
@@ -84,8 +84,8 @@ def _products(
                     f"{name} may be a variable, or {head} times {tail}",
                     f"write {head} {tail}",
                 )
-            elif head in names and Counter(t.name for use in uses for t in use.terms)[name] == 1:
-                message = f"{name} looks like the product of the variables {head} and {tail}, which is not linear"
+            elif head in names and counts[name] == 1:
+                message = f"{name} looks like the product of {head} and {tail}, which is not linear"
                 hint = "correct it"
             else:
                 continue

@@ -4,6 +4,7 @@ import re
 
 import yaml
 
+from coursegen import limits
 from coursegen.errors import Diagnostic, Location
 
 SINGLE_QUOTES = "put text with backslashes in 'single quotes'"
@@ -45,9 +46,11 @@ def repaired(text: str, error: yaml.YAMLError) -> str:
 
 def explained(text: str, file: str, error: yaml.YAMLError) -> Diagnostic:
     lines, row, column = _spot(text, error)
-    problem = getattr(error, "problem", None) or getattr(error, "reason", "it cannot be read")
+    problem = str(getattr(error, "problem", None) or getattr(error, "reason", "it cannot be read"))
     context, opening = getattr(error, "context", None) or "", getattr(error, "context_mark", None)
     line, hint = lines[row], None
+    if "nesting depth" in problem:
+        return too_deep(Location(file, row + 1, column + 1, line))
     if "escape" in problem or "hexdecimal" in problem:
         hint = SINGLE_QUOTES
     elif (
@@ -77,6 +80,11 @@ def explained(text: str, file: str, error: yaml.YAMLError) -> Diagnostic:
     return Diagnostic(
         f"this is not valid YAML: {problem}", Location(file, row + 1, column + 1, lines[row]), hint
     )
+
+
+def too_deep(location: Location | None) -> Diagnostic:
+    message = f"lists and mappings are nested deeper than the limit of {limits.NESTING}"
+    return Diagnostic(message, location)
 
 
 def _spot(text: str, error: yaml.YAMLError) -> tuple[list[str], int, int]:

@@ -12,7 +12,13 @@ from coursegen import limits
 from coursegen.errors import Diagnostic, Faults, InputError, Location
 from coursegen.reading.intake import read_text
 from coursegen.reading.spelling import folded, quoted
-from coursegen.reading.yaml_slips import SINGLE_QUOTES, explained, repaired, with_plain_spaces
+from coursegen.reading.yaml_slips import (
+    SINGLE_QUOTES,
+    explained,
+    repaired,
+    too_deep,
+    with_plain_spaces,
+)
 
 _NULLS = ("", "~", "null", "Null", "NULL")
 _REPAIRS = 200
@@ -114,7 +120,7 @@ def from_data(data: object, location: Location | None = None, depth: int = 0) ->
     if isinstance(data, Scalar | Items | Table):
         return data
     if depth > limits.NESTING:
-        raise _too_deep(location)
+        raise InputError(too_deep(location))
     if isinstance(data, Mapping):
         pairs = (
             (Scalar(str(k), location), from_data(v, location, depth + 1)) for k, v in data.items()
@@ -142,11 +148,6 @@ def joined(first: Scalar, second: Scalar) -> Scalar:
         text = here.source[here.column - 1 : there.column - 1] + second.text
         return Scalar(text, here, "", (text,))
     return Scalar(f"{first.text}, {second.text}", here, "", first.lines)
-
-
-def _too_deep(location: Location | None) -> InputError:
-    message = f"lists and mappings are nested deeper than the limit of {limits.NESTING}"
-    return InputError(Diagnostic(message, location))
 
 
 class _Composer:
@@ -177,7 +178,7 @@ class _Composer:
         if kind is yaml.AliasEvent:
             return self._alias(event.anchor, place, depth)
         if depth > limits.NESTING:
-            raise _too_deep(place)
+            raise InputError(too_deep(place))
         if event.tag and not re.fullmatch(
             r"tag:yaml.org,2002:(str|int|float|bool|seq|map)", event.tag
         ):
@@ -249,7 +250,7 @@ class _Composer:
         self._count(values, characters, place)
         self._deepest = max(self._deepest, depth + height)
         if self._deepest > limits.NESTING:
-            raise _too_deep(place)
+            raise InputError(too_deep(place))
         return node
 
     def _count(self, values: int, characters: int, place: Location) -> None:

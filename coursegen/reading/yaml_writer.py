@@ -1,5 +1,6 @@
 """A problem as the data of a problem file, from which it reads back the same."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import asdict
 from itertools import groupby
@@ -71,7 +72,7 @@ _Dumper.add_representer(list, _Dumper.represent_list)
 
 def _name(name: str) -> str:
     """Backquotes keep a name from an LP or MPS file, such as x(1), as it is."""
-    reserved = name.lower() in ("max", "min", "free", "int", "integer", "binary", "urs")
+    reserved = re.fullmatch(r"(?i)(max|min)(i[a-z]+)?", name)
     return name if variable_name(name) == name and not reserved else f"`{name.replace('`', '``')}`"
 
 
@@ -104,7 +105,7 @@ def _constraints(problem: Problem, names: Sequence[str]) -> list[Any]:
 
     def kind(i: int) -> tuple[object, ...]:
         left, _, rest = _constraint(rows[i], names).partition(" ")
-        run = rest if left in names and rest in (">= 0", "<= 0") else None
+        run = rest if left in names and not rows[i].name and rest in (">= 0", "<= 0") else None
         notes = problem.row_meanings.get(i), problem.row_units.get(i)
         return run, rows[i].name or (None if run else i), *notes
 
