@@ -16,6 +16,7 @@ _TOKEN = re.compile(
 )
 _ENVIRONMENT = re.compile(r"\\(begin|end)\s*\{([^{}]*)\}\s*(?:\{([^{}]*)\})?")
 _ROW_GAP = re.compile(r"\\\\\[\s*-?(\d{1,2}(\.\d*)?|\.\d+)\s*(pt|mm|ex|em)\s*\]")
+_BRACED = commands.TEXTS | {r"\substack", r"\hspace"}
 _DEEPEST = 40
 
 
@@ -53,11 +54,11 @@ def _scan(tex: str) -> Iterator[Token]:
             yield Token(" ", stack[-1].in_text, len(stack) - 1)
             continue
         text = "\\ " if text[1:].isspace() else text
-        if last in commands.TEXTS and text != "{":
-            raise FormulaError(f"{last} needs its text in braces")
+        if last in _BRACED and text != "{":
+            raise FormulaError(f"{last} needs its argument in braces")
         closes = text == "}" or text.startswith(r"\end") or (text, stack[-1].name) == ("$", "$")
         if closes and len(stack) > 1:
-            stack.pop()
+            _finish(stack.pop())
         group = stack[-1]
         if not closes:
             _check(text, group, last)
@@ -73,6 +74,12 @@ def _scan(tex: str) -> Iterator[Token]:
         if len(stack) > _DEEPEST:
             raise FormulaError("the formula is nested too deeply")
         last = text
+    _finish(stack[-1])
+
+
+def _finish(group: _Group) -> None:
+    if group.awaited:
+        raise FormulaError("a command or an index lacks its argument")
 
 
 def _check(text: str, group: _Group, last: str) -> None:

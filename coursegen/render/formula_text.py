@@ -11,7 +11,7 @@ from coursegen.render.formulas import APPLY, INVISIBLE, formula_tree
 _BELOW = dict(zip("0123456789+−=()aeijkmnorstx,", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑᵢⱼₖₘₙₒᵣₛₜₓ,", strict=True))
 _ABOVE = dict(zip("0123456789+−=()inkT⊤∗′″‴", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁱⁿᵏᵀᵀ*′″‴", strict=True))
 _ACCENTS = {"ˆ": "\u0302", "¯": "\u0304", "\u0332": "\u0305", "~": "\u0303", "˜": "\u0303"}
-_ACCENTS |= {"˙": "\u0307", "¨": "\u0308", "\u20d7": "\u20d7", "ˇ": "\u030c", "^": "\u0302"}
+_ACCENTS |= {"˙": "\u0307", "¨": "\u0308", "→": "\u20d7", "ˇ": "\u030c", "^": "\u0302"}
 _TALL = {"(": "⎛⎜⎝", ")": "⎞⎟⎠", "[": "⎡⎢⎣", "]": "⎤⎥⎦", "{": "⎧⎪⎩", "}": "⎫⎪⎭", "|": "│││"}
 _TIGHT = frozenset("()[]{}⟨⟩⌊⌋⌈⌉|‖/!′″‴.…∑∏∫")
 _SIMPLE = re.compile(r"[\w.,′\u202f]+")

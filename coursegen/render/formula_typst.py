@@ -11,6 +11,7 @@ from coursegen.render.formulas import APPLY, INVISIBLE, formula_tree
 # A comment parts two names as a space would, but Typst never prints it as one.
 _JOINT = "/**/"
 _EMPTY = "zws"
+_THIN = "#h(0.1667em)"
 _PRIMES = {"′": 1, "″": 2, "‴": 3, "⁗": 4}
 _ACCENTS = {"ˆ": "hat", "^": "hat", "¯": "macron", "~": "tilde", "˜": "tilde", "˙": "dot"}
 _ACCENTS |= {"¨": "dot.double", "ˇ": "caron", "˘": "breve", "´": "acute", "`": "grave"}
@@ -103,6 +104,8 @@ def _identifier(node: Element) -> str:
         return f"upright({_characters(text)})"
     if "\u00c0" <= text < "\u0370" or "\u0400" <= text < "\u2000":
         return f'#words({typst_string(text)}, style: "italic")'
+    if text == "⋯":
+        return _dots(text)
     if text == ":":
         return r'class("punctuation", \:)'
     return (
@@ -113,16 +116,22 @@ def _identifier(node: Element) -> str:
 def _operator(node: Element) -> str:
     text = node.text or ""
     if text in INVISIBLE:
-        return "#h(0.1667em)" if text == APPLY and node.get("lspace", "0") != "0" else ""
+        return _THIN if text == APPLY and node.get("lspace", "0") != "0" else ""
     sign = _characters(text)
     if size := _LENGTH.fullmatch(node.get("minsize", "")):
-        return f"stretch({sign}, size: #{size[0]})"
+        return f"stretch({sign}, size: #({size[0]} - 0.02em))"
     if node.get("stretchy") == "true":
         return f'class("normal", mid({sign}))'
     if text in ("…", "⋯"):
-        return sign + (f"{_JOINT}#h(0.1667em)" if node.get("rspace", "0") != "0" else "")
+        return _dots(text) + (f"{_JOINT}{_THIN}" if node.get("rspace", "0") != "0" else "")
     tight = node.get("rspace") == "0" and (text == "," or node.get("lspace") == "0")
     return f'class("normal", {sign})' if tight and (text in _ORDINARY or text == ",") else sign
+
+
+def _dots(text: str) -> str:
+    """Spaced as in TeX; the font's own ellipsis is tighter."""
+    dot = f'class("normal", {_characters("." if text == "…" else "⋅")})'
+    return _JOINT.join((dot, _THIN, dot, _THIN, dot))
 
 
 def _text(node: Element) -> str:

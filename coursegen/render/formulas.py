@@ -24,6 +24,8 @@ _LAST_RULE = re.compile(
     r'<mtable(?: style="([^"]*)")?((?:(?!</?mtable).)*)'
     r'<mtr><mtd style="border-top[^>]*></mtd></mtr>(?=</mtable>)'
 )
+# Browsers do not centre a combining arrow.
+_VECTOR = ('<mo stretchy="false">\u20d7</mo>', '<mo stretchy="false" class="vector">→</mo>')
 _RESTORED = str.maketrans(HELD)
 
 
@@ -69,6 +71,7 @@ def _converted(tex: str, display: bool) -> str:
     markup = _DEFINED.sub("<mo>≔</mo>", _CENTRED_DOTS.sub("<mi>⋯</mi>", markup))
     markup = _LEADING_SIGN.sub(r'\1<mo lspace="0" rspace="0">', markup)
     markup = _LAST_RULE.sub(_bottom_rule, markup) if "border-top" in markup else markup
+    markup = re.sub("<mo>(?=[′″‴])", '<mo class="prime">', markup).replace(*_VECTOR)
     return _TABLE.sub('<mtable class="fractions"', markup)
 
 
