@@ -116,7 +116,7 @@ def _formula(tex: str) -> str:
     mathml(tex)  # raises for what may not reach TeX
     parts, last = [], ""
     for text, in_text, _, argument in tokens(tex):
-        written = text
+        written = r"\boldsymbol" if text == r"\bm" else text
         if not (text.isascii() or in_text):
             command = math_commands().get(text)
             written = command + " " if command else rf"{{\textit{{{text}}}}}"
