@@ -8,7 +8,7 @@ from coursegen.explain.lettering import Lettering
 from coursegen.explain.matrices import Series, column, displayed, grid, scalar
 from coursegen.explain.narration import Frame
 from coursegen.explain.partition import symbols_of
-from coursegen.explain.selection import labels, step_label, tie_break, why_chosen
+from coursegen.explain.selection import labels, next_basis, step_label, tie_break, why_chosen
 from coursegen.explain.symbols import (
     LISTED,
     assignments,
@@ -67,7 +67,9 @@ def step_frame(step: Step, number: int, language: Language, notation: Notation) 
         comment = _in_matrices(step, step.selection, opening, letters)
     else:
         comment = _in_tableau(step, step.selection, opening, Math(z), letters)
-    if step.entering is not None and step.leaving is not None and not matrices:
+    if step.entering is not None and matrices:
+        comment += (next_basis(language),)
+    elif step.entering is not None and step.leaving is not None:
         entering, leaving = step.entering, step.leaving
         comment += (
             pivot_arithmetic(tableau, entering, leaving, form.names, z, language, notation),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 from coursegen.document import Block, Blocks, Cell, Formula, Inlines, Mark, Math, Paragraph, Table
 from coursegen.explain.fitting import bands, column_width, paged, tex_width
@@ -11,7 +12,8 @@ from coursegen.language import Language
 from coursegen.language.tex import braced
 from coursegen.lp.numbers import Matrix, Q, Vector
 
-ROOM = 36.0  # in ems; a formula is not shrunk to fit, as a table is
+ROOM = 38.0  # in ems; a formula is not shrunk to fit, as a table is
+GAP = 1.5  # between the pieces of a line
 MOST_COLUMNS = 10  # of LaTeX's matrices
 MOST_ROWS = 14  # of a matrix in a formula, which no page break can split
 TALLEST_VECTOR = 6  # a longer one is written as a transposed row
@@ -27,21 +29,27 @@ class Piece:
     width: float
     otherwise: Blocks = ()
 
+    @property
+    def apart(self) -> bool:
+        return self.width > ROOM and bool(self.otherwise)
+
 
 def displayed(*pieces: Piece | None) -> Blocks:
-    """The pieces in order, as many to a line as fit."""
+    """The pieces in order, on as few lines as hold them."""
     blocks: list[Block] = []
-    line: list[Piece] = []
-    for piece in (*filter(None, pieces), None):
-        apart = piece is None or (piece.width > ROOM and bool(piece.otherwise))
-        if line and (apart or sum(p.width + 2 for p in (*line, piece) if p) > ROOM + 2):
-            blocks.append(Formula(r", \qquad ".join(p.tex for p in line)))
-            line = []
-        if piece and apart:
-            blocks += piece.otherwise
-        elif piece:
-            line.append(piece)
+    for apart, group in groupby(filter(None, pieces), lambda piece: piece.apart):
+        run = list(group)
+        blocks += [block for piece in run for block in piece.otherwise] if apart else _lines(run)
     return tuple(blocks)
+
+
+def _lines(pieces: Sequence[Piece]) -> list[Formula]:
+    """Narrower lines are taken while they need no further one, so the last is no stub."""
+    widths, room = [piece.width + GAP for piece in pieces], ROOM + GAP
+    count = len(bands(widths, room))
+    while 1 < count < len(pieces) and len(bands(widths, room - 1)) == count:
+        room -= 1
+    return [Formula(r", \quad ".join(pieces[k].tex for k in run)) for run in bands(widths, room)]
 
 
 def scalar(symbol: str, value: Q, language: Lettering) -> Piece:
@@ -60,12 +68,14 @@ def listing(symbol: str, members: Sequence[str], language: Lettering, ordered: b
     return Piece(tex, tex_width(tex), (Paragraph(flowing),))
 
 
-def column(symbol: str, values: Iterable[Q], language: Lettering) -> Piece | None:
+def column(
+    symbol: str, values: Iterable[Q], language: Lettering, tallest: int = TALLEST_VECTOR
+) -> Piece | None:
     v, left, tex = tuple(values), language.symbol(symbol), language.tex
     if not v:
         return None
     flowing = (Paragraph((Math(f"{left} = {{}}"), *entries(v, language), Math(r"{}^\top"))),)
-    if len(v) > TALLEST_VECTOR:
+    if len(v) > tallest:
         row = rf"{left} = {tex.vector(v)}^\top"
         width = sum(tex_width(tex.number(entry)) + 0.5 for entry in v)
         return Piece(row, tex_width(left) + 3 + width, flowing)
@@ -116,7 +126,7 @@ def grid(
     ]
     widths = [1.2 + column_width(cells) for cells in columns]
     tables: list[Table] = []
-    for band in bands(widths, ROOM + 3 - column_width(heads)) if columns else ():
+    for band in bands(widths, ROOM + 1 - column_width(heads)) if columns else ():
         tables += _ruled(zip(heads, *columns[band.start : band.stop], strict=True))
     return tuple(tables)
 

@@ -13,7 +13,7 @@ from coursegen.explain.listings import listing
 from coursegen.explain.matrices import by_member, column, displayed, matrix, scalar
 from coursegen.explain.narration import Frame
 from coursegen.explain.partition import columns_piece, symbols_of
-from coursegen.explain.selection import step_label
+from coursegen.explain.selection import next_basis, step_label
 from coursegen.explain.steps import shown_visits
 from coursegen.explain.symbols import constraint_number, heading, name, names_of, paragraph
 from coursegen.language import Language
@@ -68,6 +68,8 @@ class RevisedNarration:
             comment = (paragraph(*opening, self._reason(step)),)
         if self.notation.factorization and step.entering is not None and step.leaving is not None:
             comment += update(at, steps[index + 1].at, step.entering, step.leaving, language)
+        if step.leaving is not None:
+            comment += (next_basis(language),)
         begins = index == 0 or steps[index - 1].phase != step.phase
         return Frame(self._display(at), comment, self._opening(index) if begins else ())
 

@@ -78,8 +78,8 @@ def preparation(reduced: Reduction, language: Lettering) -> Blocks:
     small = max(len(form.A), len(form.c)) <= SMALL
     blocks.append(paragraph(letters, constant, leads=small))
     if small:
-        A, b = matrix("A", form.A, language), column("b", form.b, language)
-        blocks += displayed(A, b, column("c", form.c, language))
+        A, b = matrix("A", form.A, language), column("b", form.b, language, SMALL)
+        blocks += displayed(A, b, column("c", form.c, language, SMALL))
     return (*blocks, *_rank_reduction(reduced, language))
 
 

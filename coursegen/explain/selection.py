@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
-from coursegen.document import Inline, Inlines, Math
+from coursegen.document import Inline, Inlines, Math, Paragraph
 from coursegen.explain.lettering import Lettering
 from coursegen.explain.matrices import polynomial
 from coursegen.explain.symbols import commas, series
@@ -16,6 +16,11 @@ Label = Callable[[int], Inline]
 
 def step_label(number: int, language: Language) -> Inlines:
     return language.say("**Step~%(n)s.**", n=number)
+
+
+def next_basis(language: Language) -> Paragraph:
+    """It parts the formulas of one step from those of the next."""
+    return Paragraph(language.say("The next basis is:"), leads=True)
 
 
 def labels(members: Iterable[int], label: Label, language: Language) -> Inlines:

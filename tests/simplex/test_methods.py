@@ -1,15 +1,18 @@
 """What the vertex, roof, revised and dual methods all promise."""
 
+import json
 from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
 
+from coursegen.explain.report import report
 from coursegen.lp.linalg import rank
 from coursegen.lp.numbers import Q, dot
+from coursegen.reading.problems import read_problem
 from coursegen.simplex.solve import solve
 from coursegen.simplex.trace import METHODS, ROW_METHODS, RULES, Plan, PlanError, ScriptedPivot
-from tests.programs import BAKERY, corpus_program, highs, program, programs
+from tests.programs import BAKERY, EXAMPLES, EXPECTED, corpus_program, highs, program, programs
 
 OTHERS = [method for method in METHODS if method != "tableau"]
 
@@ -96,3 +99,23 @@ def test_a_script_that_outlasts_the_method(method):
     script = [ScriptedPivot(p.enter, p.leave) for p in solve(BAKERY, Plan(method)).pivots]
     with pytest.raises(PlanError, match="already ended"):
         solve(BAKERY, Plan(method, pivots=(*script, script[0])))
+
+
+@pytest.mark.parametrize("name", EXPECTED)
+def test_the_examples(name):
+    problem, expected = read_problem(EXAMPLES / f"{name}.yaml"), EXPECTED[name]
+    for method in OTHERS:
+        found = report(problem, problem.using(method).solve())
+        keys = expected if method == problem.plan.method else {"status", "value"} & set(expected)
+        assert {key: found[key] for key in keys} == {key: expected[key] for key in keys}
+
+
+@pytest.mark.parametrize("method", OTHERS)
+@pytest.mark.parametrize("file", ["afiro.mps", "sc50a.mps", "kb2.mps", "blend.mps", "woodinfe.mps"])
+def test_netlib_programs(corpus, file, method):
+    index = json.loads((corpus / "files" / "index.json").read_text(encoding="utf-8"))
+    (entry,) = [entry for entry in index if entry["file"] == file]
+    solution = read_problem(corpus / "files" / file).using(method).solve()
+    assert solution.status == entry["status"]
+    if solution.status == "optimal":
+        assert float(solution.certificate.value) == pytest.approx(entry["value"], rel=1e-9)
