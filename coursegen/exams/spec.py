@@ -125,7 +125,7 @@ def read_plan(path: Path, course: Course | None = None) -> ExamPlan:
 
 def exam_schema() -> dict[str, Any]:
     schema = ExamSpec.model_json_schema()
-    definitions, plain = schema["$defs"], problem_schema()
+    definitions, problem = schema["$defs"], problem_schema()
     source = {"$ref": "#/$defs/Source"}
     members = {"type": "array", "items": source}
     values = {"anyOf": [NUMBER, {"type": "array", "items": NUMBER}]}
@@ -138,10 +138,10 @@ def exam_schema() -> dict[str, Any]:
     inline = {"type": "object", "additionalProperties": False}
     definitions["Source"] = {
         "description": "The id of a problem in the course, a problem, or a pool of these.",
-        "anyOf": [NUMBER, members, inline | {"properties": plain["properties"] | drawing}],
+        "anyOf": [NUMBER, members, inline | {"properties": problem["properties"] | drawing}],
     }
     definitions["QuestionSpec"]["properties"]["problem"] = source
-    schema["properties"]["notation"] = plain["properties"]["notation"]
+    schema["properties"]["notation"] = problem["properties"]["notation"]
     return schema | {"title": "A coursegen exam"}
 
 
