@@ -40,9 +40,9 @@ def with_path(subject: Subject, request: FigureRequest) -> Figure:
         return with_outcome(subject, request)
     marks, outcome, around = _outcome(subject)
     if subject.solution.plan.method == "roof":
-        opening = say("The vertices of the roofs, numbered by the steps taken.")
+        opening = say("The vertices of the roofs; ringed numbers count the steps.")
     else:
-        opening = say("The path of the simplex method, numbered by the steps taken.")
+        opening = say("The path of the simplex method; ringed numbers count the steps.")
     caption = [opening, *outcome]
     details = [subject.words.way(stops), outcome[0]]
     if (near := _near_the_region(subject, stops)) != stops:
@@ -196,6 +196,6 @@ def section(subject: Subject, request: FigureRequest) -> Figure:
     inside = inside if len(inside) > 1 else ()
     caption = [say("The section by the plane %(plane)s.", plane=plane), _hatching(cut)]
     if inside:
-        caption.append(say("The points visited in this plane are numbered by the steps taken."))
+        caption.append(say("Ringed numbers count the steps made in this plane."))
     marks = Marks(stops=inside, numbered_signs=True)
     return cut.figure([marks], caption, [cut.words.way(inside)])

@@ -152,7 +152,7 @@ def best_eye(
             40 * min(apart, 0.4)
             + 30 * sideways
             + 40 * min(edge_on, 0.25 if shape.dimension == 3 else 0.6)
-            - 40 * max(0, end_on - 0.7)
+            - 30 * max(0, end_on - 0.8)
             + 6 * seen
             + 4 * len(solid.front) / max(1, len(faces))
             - turn / 18

@@ -60,7 +60,7 @@ class Polyhedron:
             tuple(p for p, rows in enumerate(self.tight) if row in rows)
             for row in sorted(frozenset().union(*self.tight))
         )
-        return tuple(self._cycle(face) for face in faces if len(face) > 2)
+        return tuple(self._cycle(face) for face in faces if 2 < len(face) < len(self.points))
 
     def rows_through(self, points: Iterable[int]) -> frozenset[int]:
         return frozenset.intersection(*(self.tight[p] for p in points))
