@@ -9,6 +9,7 @@ _DELIMITER = re.compile(r"\\.|[{}$]", re.DOTALL)
 _DISPLAY = re.compile(
     r"\$\$((?:\\.|[^\\])+?)\$\$(?:[ \t]*\(([^\s()$]+)\)(?=[ \t]*(?:\n|$)))?", re.S
 )
+_WORDS = re.compile(r"(?=.*\s(?:[^\W\d]{2,}|a)\s)[^\\=+^_<>]*", re.DOTALL)
 _DISPLAY_END = re.compile(r"\$\$(?:[ \t]*\(([^\s()$]+)\))?\s*$")
 
 
@@ -85,7 +86,7 @@ def _is_formula(text: str, start: int, end: int, padded: bool) -> bool:
     tex = text[start + 1 : end]
     if not tex.strip() or text[end + 1 : end + 2].isdigit():
         return False
-    if tex == tex.strip():
-        return True
     priced = tex[0].isdigit() or text[start - 1 : start].isdigit()
+    if tex == tex.strip():
+        return not (priced and _WORDS.fullmatch(tex))
     return padded and (not priced or "\\" in tex)
