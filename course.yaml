@@ -14,6 +14,5 @@ chapters:
   - 09-sensitivity
 macros:
   R: '\mathbb{R}'
-  T: '\mathsf{T}'
   cone: '\operatorname{cone}'
   rank: '\operatorname{rank}'

@@ -5,7 +5,7 @@ story:
   cs: >-
     Tři činnosti s kladnými cenami mají společně pokrýt dva požadavky.
 difficulty: 2
-minimize: 3 x1 + 4 x2 + 6 x3
+minimize: 3 x1 + 4 x2 + 8 x3
 subject_to:
   - x1 + 2 x2 + x3 >= 5
   - x1 + x2 + 3 x3 >= 4

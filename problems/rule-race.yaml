@@ -9,7 +9,7 @@ difficulty: 2
 maximize: 2 x1 + 4 x2 + 3 x3
 subject_to:
   - x1 + 4 x2 + x3 <= 8
-  - x1 + x2 <= 3
+  - x1 + x2 + 2 x3 <= 9
   - x1, x2, x3 >= 0
 rule: steepest-edge
 show: [rules]
