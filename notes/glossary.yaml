@@ -1,0 +1,400 @@
+- en: linear program
+  cs: úloha lineárního programování
+  definition:
+    en: Maximizing or minimizing a linear function subject to linear equations and inequalities.
+    cs: Maximalizace nebo minimalizace lineární funkce za podmínek daných lineárními rovnicemi a nerovnostmi.
+- en: objective function
+  cs: účelová funkce
+  definition:
+    en: The function $c^\top x$ that is maximized or minimized.
+    cs: Funkce $c^\top x$, kterou maximalizujeme nebo minimalizujeme.
+- en: constraint
+  cs: omezení
+  definition:
+    en: One equation or inequality of a program.
+    cs: Jedna rovnice nebo nerovnost úlohy.
+- en: feasible solution
+  cs: přípustné řešení
+  definition:
+    en: A point that satisfies all constraints.
+    cs: Bod, který splňuje všechna omezení.
+- en: feasible region
+  cs: množina přípustných řešení
+  definition:
+    en: The set of all feasible solutions.
+    cs: Množina všech bodů, které splňují všechna omezení.
+- en: optimal solution
+  cs: optimální řešení
+  definition:
+    en: A feasible solution that no other beats.
+    cs: Přípustné řešení, k němuž neexistuje lepší.
+- en: tight constraint
+  cs: aktivní omezení
+  definition:
+    en: One that holds with equality at the given point.
+    cs: Omezení, které v daném bodě platí jako rovnost.
+- en: level line
+  cs: vrstevnice
+  definition:
+    en: A line on which the objective is constant.
+    cs: Přímka, na níž je účelová funkce konstantní.
+- en: infeasible program
+  cs: nepřípustná úloha
+  definition:
+    en: One with no feasible solution.
+    cs: Úloha, která nemá přípustné řešení.
+- en: unbounded program
+  cs: neomezená úloha
+  definition:
+    en: One whose objective can be improved without limit.
+    cs: Úloha, jejíž účelovou funkci lze zlepšovat nade všechny meze.
+- en: certificate
+  cs: certifikát
+  definition:
+    en: Data that prove an outcome by substitution and addition alone.
+    cs: Údaje, které dokazují výsledek pouhým dosazením a sčítáním.
+- en: ray
+  cs: polopřímka
+  definition:
+    en: The points $x + td$ with $t \ge 0$.
+    cs: Body $x + td$ pro $t \ge 0$.
+- en: inequality form
+  cs: nerovnicový tvar
+  definition:
+    en: Maximize $c^\top x$ subject to $Ax \le b$.
+    cs: Maximalizace $c^\top x$ za podmínek $Ax \le b$.
+- en: equational form
+  cs: rovnicový tvar
+  definition:
+    en: Maximize $c^\top x$ subject to $Ax = b$ and $x \ge 0$, with independent rows.
+    cs: Maximalizace $c^\top x$ za podmínek $Ax = b$ a $x \ge 0$ s nezávislými řádky.
+- en: minimizing standard form
+  cs: minimalizační standardní tvar
+  definition:
+    en: Minimize $c^\top x$ subject to $Ax = b$ and $x \ge 0$.
+    cs: Minimalizace $c^\top x$ za podmínek $Ax = b$ a $x \ge 0$.
+- en: slack variable
+  cs: doplňková proměnná
+  definition:
+    en: A nonnegative variable that turns an inequality into an equation.
+    cs: Nezáporná proměnná, která doplňuje nerovnost na rovnici.
+- en: free variable
+  cs: volná proměnná
+  definition:
+    en: One that may have either sign.
+    cs: Proměnná, která smí mít libovolné znaménko.
+- en: hyperplane
+  cs: nadrovina
+  definition:
+    en: The solutions of $a^\top x = \beta$, where $a \ne 0$.
+    cs: Množina řešení rovnice $a^\top x = \beta$, kde $a \ne 0$.
+- en: half-space
+  cs: poloprostor
+  definition:
+    en: The solutions of $a^\top x \le \beta$, where $a \ne 0$.
+    cs: Množina řešení nerovnosti $a^\top x \le \beta$, kde $a \ne 0$.
+- en: polyhedron
+  cs: mnohostěn
+  definition:
+    en: The solutions of a finite system $Ax \le b$.
+    cs: Množina řešení konečné soustavy $Ax \le b$.
+- en: polytope
+  cs: polytop
+  definition:
+    en: A bounded polyhedron.
+    cs: Omezený mnohostěn.
+- en: dimension
+  cs: dimenze
+  definition:
+    en: That of the smallest affine subspace containing the set.
+    cs: Dimenze nejmenšího afinního podprostoru, který množinu obsahuje.
+- en: convex set
+  cs: konvexní množina
+  definition:
+    en: One that contains the segment between any two of its points.
+    cs: Množina, která s každými dvěma body obsahuje i jejich úsečku.
+- en: face
+  cs: stěna
+  definition:
+    en: The nonempty set of optima of some objective on a polyhedron.
+    cs: Neprázdná množina optim některé účelové funkce na mnohostěnu.
+- en: vertex
+  cs: vrchol
+  definition:
+    en: A point that is the only optimum of some objective.
+    cs: Bod, který je jediným optimem některé účelové funkce.
+- en: edge
+  cs: hrana
+  definition:
+    en: A face of dimension one.
+    cs: Stěna dimenze jedna.
+- en: cone
+  cs: kužel
+  definition:
+    en: All nonnegative combinations of given vectors.
+    cs: Množina všech nezáporných kombinací daných vektorů.
+- en: basis
+  cs: báze
+  definition:
+    en: The indices of $m$ independent columns in the equational form.
+    cs: Množina indexů $m$ nezávislých sloupců v rovnicovém tvaru.
+- en: basic variable
+  cs: bazická proměnná
+  definition:
+    en: One whose index is in the basis.
+    cs: Proměnná, jejíž index patří do báze.
+- en: nonbasic variable
+  cs: nebazická proměnná
+  definition:
+    en: One whose index is not in the basis.
+    cs: Proměnná, jejíž index do báze nepatří.
+- en: basic solution
+  cs: bazické řešení
+  definition:
+    en: The solution of $Ax = b$ whose nonbasic variables are zero.
+    cs: Řešení soustavy $Ax = b$ s nulovými nebazickými proměnnými.
+- en: basic feasible solution
+  cs: přípustné bazické řešení
+  definition:
+    en: A nonnegative basic solution; a vertex.
+    cs: Nezáporné bazické řešení; vrchol.
+- en: feasible basis
+  cs: přípustná báze
+  definition:
+    en: One whose basic solution is feasible.
+    cs: Báze, jejíž bazické řešení je přípustné.
+- en: degenerate basis
+  cs: degenerovaná báze
+  definition:
+    en: One with a basic variable at zero; for rows, with a further tight row.
+    cs: Báze s nulovou bazickou proměnnou; u řádkové báze s dalším aktivním řádkem.
+- en: support
+  cs: nosič
+  definition:
+    en: The indices of a vector's nonzero entries.
+    cs: Množina indexů nenulových složek vektoru.
+- en: simplex tableau
+  cs: simplexová tabulka
+  definition:
+    en: The program solved for the basic variables and the objective.
+    cs: Úloha přepsaná tak, že jsou vyjádřeny bazické proměnné a účelová funkce.
+- en: reduced cost
+  cs: redukovaná cena
+  definition:
+    en: The change in the objective for each unit of a nonbasic variable.
+    cs: Změna účelové funkce na jednotku nebazické proměnné.
+- en: optimal basis
+  cs: optimální báze
+  definition:
+    en: A feasible basis in which no reduced cost promises an improvement.
+    cs: Přípustná báze, v níž žádná redukovaná cena neslibuje zlepšení.
+- en: entering variable
+  cs: vstupující proměnná
+  definition:
+    en: The one that becomes basic in a step.
+    cs: Proměnná, která se v daném kroku stává bazickou.
+- en: leaving variable
+  cs: vystupující proměnná
+  definition:
+    en: The one that becomes nonbasic in a step.
+    cs: Proměnná, která se v daném kroku stává nebazickou.
+- en: ratio test
+  cs: podílový test
+  definition:
+    en: Finding the longest step that keeps the required signs.
+    cs: Určení nejdelšího kroku, který zachová požadovaná znaménka.
+- en: pivot step
+  cs: pivotovací krok
+  definition:
+    en: The exchange of one member of the basis.
+    cs: Výměna jednoho prvku báze.
+- en: dictionary
+  cs: slovník
+  definition:
+    en: A tableau written as equations.
+    cs: Simplexová tabulka zapsaná pomocí rovnic.
+- en: pivot element
+  cs: pivot
+  definition:
+    en: The entry in the entering column and the leaving row.
+    cs: Prvek ve sloupci vstupující a v řádku vystupující proměnné.
+- en: artificial variable
+  cs: umělá proměnná
+  definition:
+    en: One added to an equation to give a first feasible basis.
+    cs: Proměnná přidaná do rovnice kvůli počáteční přípustné bázi.
+- en: auxiliary program
+  cs: pomocná úloha
+  definition:
+    en: The program that Phase I solves.
+    cs: Úloha, kterou řeší první fáze.
+- en: Phase I
+  cs: první fáze
+  definition:
+    en: The search for a starting basis.
+    cs: Hledání počáteční báze.
+- en: Phase II
+  cs: druhá fáze
+  definition:
+    en: Optimizing the true objective from a starting basis.
+    cs: Optimalizace původní účelové funkce z počáteční báze.
+- en: degenerate step
+  cs: degenerovaný krok
+  definition:
+    en: A pivot that changes the basis but not the point.
+    cs: Krok, který mění bázi, ale nikoli bod.
+- en: cycling
+  cs: cyklení
+  definition:
+    en: Returning to the same bases for ever.
+    cs: Nekonečné opakování týchž bází.
+- en: pivot rule
+  cs: pivotovací pravidlo
+  definition:
+    en: A way of choosing the entering and leaving variables.
+    cs: Způsob volby vstupující a vystupující proměnné.
+- en: largest-coefficient rule
+  cs: pravidlo největšího koeficientu
+  definition:
+    en: The largest reduced cost enters.
+    cs: Vstupuje proměnná s největší redukovanou cenou.
+- en: largest-increase rule
+  cs: pravidlo největšího přírůstku
+  definition:
+    en: The step with the largest gain is taken.
+    cs: Volí se krok s největším ziskem.
+- en: steepest-edge rule
+  cs: pravidlo nejstrmější hrany
+  definition:
+    en: The direction with the largest gain per unit of length is taken.
+    cs: Volí se směr s největším ziskem na jednotku délky.
+- en: Bland's rule
+  cs: Blandovo pravidlo
+  definition:
+    en: Every choice goes to the smallest index.
+    cs: Při každé volbě rozhoduje nejmenší index.
+- en: lexicographic rule
+  cs: lexikografické pravidlo
+  definition:
+    en: Ties are broken by a symbolic perturbation.
+    cs: Shodu podílů rozhoduje symbolická perturbace.
+- en: row basis
+  cs: řádková báze
+  definition:
+    en: The indices of $n$ independent rows in the inequality form.
+    cs: Množina indexů $n$ nezávislých řádků v nerovnicovém tvaru.
+- en: multipliers
+  cs: multiplikátory
+  definition:
+    en: The coefficients that combine the rows of a basis into $c$.
+    cs: Koeficienty, s nimiž řádky báze dávají vektor $c$.
+- en: roof
+  cs: střecha
+  definition:
+    en: A row basis whose own program is not unbounded; a dual feasible basis.
+    cs: Řádková báze, jejíž vlastní úloha není neomezená; duálně přípustná báze.
+- en: degenerate roof
+  cs: degenerovaná střecha
+  definition:
+    en: A roof with a zero multiplier.
+    cs: Střecha s nulovým multiplikátorem.
+- en: sparse matrix
+  cs: řídká matice
+  definition:
+    en: One whose entries are nearly all zero.
+    cs: Matice, jejíž prvky jsou téměř všechny nulové.
+- en: revised simplex method
+  cs: revidovaná simplexová metoda
+  definition:
+    en: The simplex method with linear systems in place of tableaus.
+    cs: Simplexová metoda, která místo přepočtu tabulek řeší soustavy rovnic.
+- en: basis matrix
+  cs: matice báze
+  definition:
+    en: The square matrix of the basic columns.
+    cs: Čtvercová matice tvořená bazickými sloupci.
+- en: simplex multipliers
+  cs: simplexové multiplikátory
+  definition:
+    en: The solution $y$ of $B^\top y = c_B$.
+    cs: Řešení $y$ soustavy $B^\top y = c_B$.
+- en: pricing
+  cs: oceňování
+  definition:
+    en: Computing the reduced costs from the simplex multipliers.
+    cs: Výpočet redukovaných cen ze simplexových multiplikátorů.
+- en: LU factorization
+  cs: LU rozklad
+  definition:
+    en: Writing $PB = LU$ with triangular $L$ and $U$.
+    cs: Vyjádření $PB = LU$ s trojúhelníkovými maticemi $L$ a $U$.
+- en: spike
+  cs: hrot
+  definition:
+    en: The new column that spoils the triangular shape of $U$.
+    cs: Nový sloupec, který porušuje trojúhelníkový tvar matice $U$.
+- en: row eta matrix
+  cs: řádková eta-matice
+  definition:
+    en: An identity matrix with other entries added in one row.
+    cs: Jednotková matice doplněná v jednom řádku o další prvky.
+- en: Forrest–Tomlin update
+  cs: Forrestova–Tomlinova aktualizace
+  definition:
+    en: Repairing the factors after one column has changed.
+    cs: Oprava rozkladu po výměně jednoho sloupce.
+- en: dual program
+  cs: duální úloha
+  definition:
+    en: The search for the best bound that combining constraints can give.
+    cs: Hledání nejlepšího odhadu, který lze získat kombinací omezení.
+- en: primal program
+  cs: primární úloha
+  definition:
+    en: The original program, as opposed to its dual.
+    cs: Původní úloha, na rozdíl od úlohy duální.
+- en: complementary slackness
+  cs: komplementarita
+  definition:
+    en: At an optimum, a constraint is tight or its dual variable is zero.
+    cs: V optimu je omezení aktivní, nebo je jeho duální proměnná nulová.
+- en: Farkas' lemma
+  cs: Farkasovo lemma
+  definition:
+    en: Every infeasible system has a certificate of infeasibility.
+    cs: Každá neřešitelná soustava má certifikát nepřípustnosti.
+- en: dual simplex method
+  cs: duální simplexová metoda
+  definition:
+    en: Pivoting through dual feasible bases to a feasible one.
+    cs: Postup přes duálně přípustné báze k bázi přípustné.
+- en: dual feasible basis
+  cs: duálně přípustná báze
+  definition:
+    en: One, feasible or not, in which no reduced cost promises an improvement.
+    cs: Báze, ne nutně přípustná, v níž žádná redukovaná cena neslibuje zlepšení.
+- en: sensitivity analysis
+  cs: analýza citlivosti
+  definition:
+    en: The study of how the optimum depends on the data.
+    cs: Zkoumání, jak optimum závisí na datech úlohy.
+- en: shadow price
+  cs: stínová cena
+  definition:
+    en: The change in the optimal value for each unit of a right-hand side.
+    cs: Změna optimální hodnoty na jednotku pravé strany.
+- en: range
+  cs: interval stability
+  definition:
+    en: The values of one cost or right-hand side for which a basis stays optimal.
+    cs: Hodnoty jedné ceny nebo pravé strany, pro které báze zůstává optimální.
+- en: warm start
+  cs: teplý start
+  definition:
+    en: Solving a changed program from the old optimal basis.
+    cs: Řešení pozměněné úlohy z původní optimální báze.
+- en: value function
+  cs: funkce optimální hodnoty
+  definition:
+    en: The optimal value as a function of the right-hand side.
+    cs: Optimální hodnota jako funkce pravé strany.
