@@ -14,7 +14,7 @@ from coursegen.errors import Diagnostic, Faults, InputError
 from coursegen.language.translated import Translated
 from coursegen.lp.numbers import Q
 from coursegen.reading.expressions import parse_number
-from coursegen.reading.spelling import folded, one_of, quoted
+from coursegen.reading.spelling import folded, language_code, one_of, quoted
 from coursegen.reading.yaml_tree import Items, Node, Scalar, Table, repetition
 
 T = TypeVar("T")
@@ -23,7 +23,6 @@ Default = TypeVar("Default")
 Word = TypeVar("Word", bound=str)
 
 LANGUAGE_CODE = r"[a-z]{2,3}(-[A-Za-z0-9]{2,8})?"
-_LANGUAGE_NAMES = {"cs": "cs cz czech cesky cestina", "en": "en english", "sk": "sk", "de": "de"}
 _FLAGS = dict.fromkeys(("true", "yes", "on", "ano"), True) | dict.fromkeys(
     ("false", "no", "off", "ne"), False
 )
@@ -56,7 +55,7 @@ def text(node: Node) -> str:
 
 def language(node: Node) -> str:
     word = text(node)
-    code = next((c for c, names in _LANGUAGE_NAMES.items() if folded(word) in names.split()), word)
+    code = language_code(word)
     if not re.fullmatch(LANGUAGE_CODE, code):
         hint = "use codes such as en and cs; put text that has a colon in quotes"
         raise fault(node, f"{quoted(word)} is not a language code", hint)
@@ -104,13 +103,15 @@ def release(node: Node) -> date | bool:
     word = scalar(node, "a date, true or false").text.strip()
     if folded(word) in _FLAGS:
         return flag(node)
-    iso = re.fullmatch(r"([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})", word)
+    iso = re.fullmatch(r"([0-9]{4})[-/]([0-9]{1,2})[-/]([0-9]{1,2})", word)
     czech = re.fullmatch(r"([0-9]{1,2})\.\s*([0-9]{1,2})\.\s*([0-9]{4})", word)
     try:
         return date(*map(int, iso.groups() if iso else czech.groups()[::-1] if czech else "000"))
     except ValueError:
-        hint = "write year-month-day, as in 2027-03-01, or false to withhold the solution"
-        raise fault(node, f"{quoted(word)} is not a date", hint) from None
+        hint = "write 2027-03-01, or false to withhold the solution"
+        raise fault(
+            node, f"{quoted(word)} is not a date in the order year, month, day", hint
+        ) from None
 
 
 def listed(node: Node) -> tuple[Node, ...]:
@@ -122,6 +123,8 @@ def words(node: Node) -> tuple[Node, ...]:
     """A list's items, or those of `x1, x2` written without brackets."""
     if not isinstance(node, Scalar) or node.null:
         return listed(node)
+    if len(node.text) > 5000:
+        raise fault(node, "this is longer than the limit for a list without brackets", "add [ ]")
     return tuple(Scalar(m[0], node.at(m.start())) for m in re.finditer(r"[^,;\s]+", node.text))
 
 
@@ -143,6 +146,10 @@ def stop_if_many(faults: Faults) -> None:
     if len(faults.found) >= limits.FAULTS:
         last = Diagnostic(f"reading stopped after {limits.FAULTS} faults")
         raise InputError(*faults.found[: limits.FAULTS], last)
+
+
+def too_many(things: str, limit: int) -> str:
+    return f"the program has more {things} than the limit of {limit}"
 
 
 def entries(node: Node) -> tuple[tuple[Scalar, Node], ...]:
@@ -210,7 +217,8 @@ class Keys:
 
     def require(self, name: str, hint: str | None = None) -> None:
         if name not in self.values:
-            self.faults.add(f"'{name}' is missing", self.keys.get(name, self.node).location, hint)
+            message = f"'{name}' is {'empty' if name in self.keys else 'missing'}"
+            self.faults.add(message, self.keys.get(name, self.node).location, hint)
 
     def finish(self) -> None:
         self.faults.found = in_file_order(self.faults.found)

@@ -67,6 +67,14 @@ def decode(data: bytes, file: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
+def without_fence(text: str) -> str:
+    """Data copied with its Markdown code fence. The lines keep their numbers."""
+    opening, body = re.match(r"(\s*+)```\w*", text), text.rstrip()
+    if not opening or not body.endswith("\n```"):
+        return text
+    return opening[1] + body[opening.end() : -len("```")]
+
+
 def location_in(text: str, offset: int, file: str) -> Location:
     start, end = text.rfind("\n", 0, offset) + 1, text.find("\n", offset)
     line = text[start:] if end < 0 else text[start:end]

@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from coursegen import limits
 from coursegen.errors import Diagnostic, Faults, InputError, Location
 from coursegen.lp.model import FLIPPED, Relation
 from coursegen.lp.numbers import ONE, decimal_places
@@ -34,18 +35,19 @@ _KEYWORDS = {
 }
 _SECTION = re.compile(
     "|".join(
-        rf"\s*(?P<{name}>{words})(?:\s*:\s*$|(?=\s|$)(?!\s*(?:[:<>=]|free\s*$)))"
+        rf"\s*+(?P<{name}>{words})(?:\s*:\s*$|(?=\s|$)(?!\s*(?:[:<>=]|free\s*$)))"
         for name, words in _KEYWORDS.items()
     ),
     re.I,
 )
 _TOKEN = re.compile(
-    rf"""(?P<label>[^\s:<>=+\-][^\s:<>=+]{{0,254}})\s{{0,9}}:
+    rf"""\s*+(?:
+        (?P<label>[^\s:<>=+\-][^\s:<>=+]{{0,254}})\s{{0,9}}:
       | (?P<number>{DECIMAL}(?:[eE][+-]?[0-9]+)?)
       | (?P<relation>[<>]\ ?=|=[<>=]?|[<>≤≥])
       | (?P<sign>[-+−])
       | (?P<name>[^\s0-9.,;/:<>=≤≥+\-−*^\[\]](?:[^\s:<>=≤≥+\-−*^\[\]]|\[[^\s\[\]]*\])*)
-      | (?P<other>\S)""",
+      | (?P<other>\S))""",
     re.VERBOSE,
 )
 _NOT_LINEAR = "a quadratic term makes this something other than a linear program"
@@ -89,9 +91,9 @@ def _tokens(text: str) -> Iterator[_Token]:
             yield _Token(
                 "section", section.lastgroup, line, section.start(section.lastgroup) + 1, source
             )
-        for word in _TOKEN.finditer(code, start):
+        for word in _TOKEN.finditer(code.rstrip(), start):
             kind = word.lastgroup or ""
-            yield _Token(kind, word[kind], line, word.start() + 1, source)
+            yield _Token(kind, word[kind], line, word.start(kind) + 1, source)
     while True:
         yield _Token("section", "", line, len(source) + 1, source)
 
@@ -151,15 +153,16 @@ class _Reader:
 
     def _recover(self, first: _Token, section: str) -> None:
         """Skip to where the next statement probably begins."""
-        while self.next.kind != "section":
+        for _ in range(10 * limits.VARIABLES):
             fresh = self.next.line > self._last.line and self._last.kind not in ("sign", "relation")
-            if (
+            if self.next.kind == "section" or (
                 self.next is not first
                 and section != "objective"
                 and (fresh or self.next.kind == "label")
             ):
                 return
             self._take()
+        self.faults.raise_any()
 
     def _objective(self) -> None:
         if self.next.kind == "label":

@@ -19,7 +19,7 @@ from coursegen.reading.expressions import (
     parse_number,
     parse_objective,
 )
-from coursegen.reading.fields import Keys, fault
+from coursegen.reading.fields import Keys, fault, too_many
 from coursegen.reading.yaml_tree import Items, Node, Scalar, joined
 
 Numbers = tuple[Summand, ...]
@@ -106,9 +106,11 @@ def read_matrices(
     if ("A" in keys) != ("b" in keys):
         keys.require("b" if "A" in keys else "A", "A and b go together")
     rows = keys.read("A", _rows, ())
-    A = keys.read("A", lambda _: fields.each(rows, lambda row: _numbers(row, parameters)), ())
-    b = keys.read("b", lambda node: _numbers(node, parameters), ())
-    c = keys.read(costs, lambda node: _numbers(node, parameters), None)
+    A = keys.read(
+        "A", lambda _: fields.each(rows, lambda row: _numbers(row, parameters, "variables")), ()
+    )
+    b = keys.read("b", lambda node: _numbers(node, parameters, "constraints"), ())
+    c = keys.read(costs, lambda node: _numbers(node, parameters, "variables"), None)
     if len(keys.faults.found) > known:
         return None
     n = len(declared or (A[0] if A else c) or ())
@@ -121,11 +123,6 @@ def read_matrices(
             keys.faults.add(
                 f"there are {size} entries here, but {wanted} {things}", node.location, hint
             )
-    if n > limits.VARIABLES:
-        keys.faults.add(
-            f"the program has more variables than the limit of {limits.VARIABLES}",
-            sizes[0][0].location,
-        )
     if len(keys.faults.found) > known:
         return None
     return Matrices(tuple(declared or (f"x{j + 1}" for j in range(n))), A, b, c, parameters)
@@ -139,21 +136,20 @@ def _rows(node: Node) -> tuple[Node, ...]:
         else fields.listed(node)
     )
     if len(rows) > limits.CONSTRAINTS:
-        raise fault(
-            node, f"the program has more constraints than the limit of {limits.CONSTRAINTS}"
-        )
+        raise fault(node, too_many("constraints", limits.CONSTRAINTS))
     return rows
 
 
-def _numbers(node: Node, parameters: Parameters) -> Numbers:
+def _numbers(node: Node, parameters: Parameters, things: str) -> Numbers:
     items = fields.listed(node)
     scalars = [item for item in items if isinstance(item, Scalar)]
     if isinstance(node, Items) and node.flow and any(";" in item.text for item in scalars):
         items = _pieces(reduce(joined, scalars[: 2 * limits.CONSTRAINTS + 2]), "[^;]+")
     elif isinstance(node, Scalar):
         items = _pieces(node, r"(?:[^\s,;&]|(?<=[0-9]),(?=[0-9]))+")
-    if len(items) > limits.CONSTRAINTS:
-        raise fault(node, f"there are more entries than the limit of {limits.CONSTRAINTS}")
+    limit = limits.VARIABLES if things == "variables" else limits.CONSTRAINTS
+    if len(items) > limit:
+        raise fault(node, too_many(things, limit))
 
     def entry(item: Node) -> Summand:
         source = fields.scalar(item, "a number")

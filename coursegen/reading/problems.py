@@ -10,7 +10,7 @@ from coursegen.problem import FigureRequest, Notation, Problem
 from coursegen.reading import fields
 from coursegen.reading.expressions import Parameters
 from coursegen.reading.fields import Keys, fault
-from coursegen.reading.intake import read_text
+from coursegen.reading.intake import read_text, without_fence
 from coursegen.reading.plans import read_plan
 from coursegen.reading.presentation import read_figure, read_notation, read_section
 from coursegen.reading.programs import Stated, read_program
@@ -57,7 +57,7 @@ _DEFAULT = Notation()
 def read_problem(path: Path, notation: Notation = _DEFAULT, relax: bool = False) -> Problem:
     """With `relax`, the integer variables of an LP or MPS file become continuous."""
     path, file = Path(path), str(path)
-    text = read_text(path)
+    text = without_fence(read_text(path))
     kind = file_kind(path) or _kind_of(text)
     if kind == "lp":
         from coursegen.reading.lp_file import parse_lp
@@ -118,6 +118,9 @@ def problem_from_node(
         release=keys.read("release", fields.release, True),
         locations=_locations(keys, stated),
     )
+    if "release" in keys.keys:
+        # Taking an empty one for the default would publish the solution.
+        keys.require("release", "give a date, or false to withhold the solution")
     if problem.model and "story" not in keys:
         message = "with `model`, the exercise sheet shows only the story, and there is none"
         keys.faults.add(message, problem.where("model"), "add `story:`")

@@ -16,10 +16,10 @@ from coursegen.reading.expressions import (
     Parameters,
     parse_objective,
 )
-from coursegen.reading.fields import Keys, fault
+from coursegen.reading.fields import Keys, fault, too_many
 from coursegen.reading.matrices import Matrices, read_matrices
 from coursegen.reading.references import require_known
-from coursegen.reading.rows import Row, read_rows, too_many
+from coursegen.reading.rows import Row, read_rows
 from coursegen.reading.spelling import natural, one_of
 from coursegen.reading.tokens import variable_name
 from coursegen.reading.variables import Use, doubts, misreadings

@@ -13,7 +13,7 @@ from coursegen.reading.expressions import (
     Parameters,
     parse_constraints,
 )
-from coursegen.reading.fields import Keys, fault
+from coursegen.reading.fields import Keys, fault, too_many
 from coursegen.reading.matrices import Matrices
 from coursegen.reading.spelling import folded, quoted
 from coursegen.reading.yaml_tree import Items, Node, Scalar, Table, joined
@@ -133,7 +133,3 @@ def _item_rows(item: Node, matrices: Matrices | None, parameters: Parameters) ->
     source = fields.scalar(item, "a constraint")
     found = (matrices and matrices.comparisons(source)) or parse_constraints(source, parameters)
     return [Row(replace(row, name=name) if name else row, source, meaning, unit) for row in found]
-
-
-def too_many(things: str, limit: int) -> str:
-    return f"the program has more {things} than the limit of {limit}"

@@ -12,8 +12,8 @@ from coursegen.errors import Diagnostic, Faults, InputError, Location
 from coursegen.reading import delimited, workbook
 from coursegen.reading.cells import Cell, Record, cleaned, looks_like_date
 from coursegen.reading.fields import stop_if_many
-from coursegen.reading.intake import decode, read_bytes, refusal
-from coursegen.reading.spelling import folded, listing, quoted
+from coursegen.reading.intake import decode, read_bytes, refusal, without_fence
+from coursegen.reading.spelling import folded, language_code, listing, quoted
 
 _HEADER_WITHIN = 50
 _NUMBERS = (
@@ -63,7 +63,7 @@ def read_sheet(path: Path, required: Sequence[str] = ()) -> Sheet:
         found = (k for k, header in enumerate(headers) if header and not _missing(header, required))
         best = next(found, 0)
         return _sheet(tables[best] if tables else [], required, file)
-    text = decode(data, file).rstrip() + "\n"
+    text = without_fence(decode(data, file)).rstrip() + "\n"
     if text.count("\n") > limits.SHEET_ROWS:
         raise workbook.too_large(file)
     separator = max(delimited.separators(text), key=lambda each: _fit(text, each, required))
@@ -166,6 +166,7 @@ def _row(record: Record, columns: Sequence[str], file: str, surname_apart: bool)
     for k, name in enumerate(columns):
         if name and name not in cells:
             text = cleaned(record.texts[k]) if k < len(record.texts) else ""
+            text = language_code(text) if name == "lang" else text
             # In a workbook a column is a cell's number; in a line of text it would be a character.
             spot = place if record.source else Location(file, record.line, k + 1)
             cells[name] = Cell(text, k in record.dates or looks_like_date(text), spot)

@@ -7,9 +7,9 @@ from coursegen.errors import Diagnostic, Faults, InputError, Location
 from coursegen.lp.model import Constraint, Program, Relation, Sense, Term
 from coursegen.lp.numbers import ONE, ZERO, Q, decimal_places
 from coursegen.problem import Notation, Problem
+from coursegen.reading.fields import too_many
 from coursegen.reading.numerals import Slip, decimal
 from coursegen.reading.programs import default_order
-from coursegen.reading.rows import too_many
 from coursegen.reading.spelling import listing
 
 Number = tuple[Q, int | None]  # a value and the decimals typed
@@ -96,12 +96,12 @@ class SolverFile:
             )
         c, written = _linear(self.costs, index)
         written += (Term(self.constant[0], None, self.constant[1]),) if self.constant[0] else ()
+        program = Program(variables, self.sense, c, tuple(constraints), self.constant[0], written)
+        bounded = {row.bound[0] for row in constraints if row.bound}
         return Problem(
             id,
-            Program(variables, self.sense, c, tuple(constraints), self.constant[0], written),
-            free=tuple(
-                v for v in variables if not (self.columns[v].lower or self.columns[v].upper)
-            ),
+            program,
+            free=tuple(name for j, name in enumerate(variables) if j not in bounded),
             notation=notation,
             locations={"": self.location},
             warnings=tuple(self.warnings.found),

@@ -5,12 +5,22 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
+_LANGUAGE_NAMES = {
+    "cs": ("cs", "cz", "czech", "cesky", "cestina"),
+    "en": ("en", "english", "anglicky", "anglictina"),
+}
+
 
 @lru_cache(maxsize=4096)
 def folded(word: str) -> str:
     """Without letter case, accents or punctuation, so that `Subject To` is `subject_to`."""
     letters = unicodedata.normalize("NFKD", word).casefold()
     return re.sub(r"[\W_]+", "", letters).replace("isation", "ization")
+
+
+def language_code(word: str) -> str:
+    """`CZ` and `čeština` are cs; an unknown word stays as it is."""
+    return next((code for code, names in _LANGUAGE_NAMES.items() if folded(word) in names), word)
 
 
 def suggestion(word: str, options: Iterable[str]) -> str | None:

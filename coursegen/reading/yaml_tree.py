@@ -10,7 +10,7 @@ import yaml
 
 from coursegen import limits
 from coursegen.errors import Diagnostic, Faults, InputError, Location
-from coursegen.reading.intake import read_text
+from coursegen.reading.intake import read_text, refusal, without_fence
 from coursegen.reading.spelling import folded, quoted
 from coursegen.reading.yaml_slips import (
     SINGLE_QUOTES,
@@ -90,11 +90,14 @@ Node: TypeAlias = Scalar | Items | Table
 
 
 def read_yaml(path: Path, faults: Faults | None = None) -> Node:
-    return parse_yaml(read_text(path), str(path), faults)
+    return parse_yaml(without_fence(read_text(path)), str(path), faults)
 
 
 def parse_yaml(text: str, file: str, faults: Faults | None = None) -> Node:
     """With `faults`, those that leave a usable tree are recorded there and not raised."""
+    if len(text) > limits.YAML_CHARACTERS:
+        message = f"the file is longer than the limit of {limits.YAML_CHARACTERS} characters"
+        raise refusal(file, message, "a large program can be an LP or MPS file")
     text = with_plain_spaces(text)
     attempts = min(_REPAIRS, 2 + 1_000_000 // (len(text) + 1))
     while True:
@@ -215,6 +218,7 @@ class _Composer:
         if event.style == '"' and (command := _SWALLOWED_COMMAND.search("\n".join(lines))):
             message = f"in double quotes, YAML reads {command[0][:2]} as a control character"
             self.faults.add(message, place, SINGLE_QUOTES)
+            return Scalar("\n".join(lines)[1:-1], place, "'", tuple(lines))
         return Scalar(event.value, place, event.style or "", tuple(lines))
 
     def _table(self, children: tuple[Node, ...], place: Location, flow: bool) -> Table:
@@ -256,10 +260,10 @@ class _Composer:
     def _count(self, values: int, characters: int, place: Location) -> None:
         self._values += values
         self._characters += characters
-        if self._values > limits.YAML_VALUES or self._characters > limits.FILE_BYTES:
+        if self._values > limits.YAML_VALUES or self._characters > limits.YAML_CHARACTERS:
             message = (
                 f"with its aliases written out, the file passes the limit of {limits.YAML_VALUES} "
-                f"values or {limits.FILE_BYTES >> 20} MB"
+                f"values or {limits.YAML_CHARACTERS} characters"
             )
             raise InputError(Diagnostic(message, place))
 
@@ -277,7 +281,7 @@ def _rejoined(last: tuple[Scalar, Node], key: Scalar, value: Node) -> tuple[Scal
     name, before = last
     if not isinstance(before, Scalar) or not isinstance(value, Scalar):
         return None
-    if before.style or key.style or value.style or value.text or not before.text:
+    if before.style or key.style or value.style or value.text or not 0 < len(before.text) < 5000:
         return None
     place = key.location
     rest = (place.source or "")[(place.column or 1) - 1 + len(key.text) :][:20] if place else ""

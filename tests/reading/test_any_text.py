@@ -20,10 +20,10 @@ from coursegen.reading.sheets import read_sheet
 from coursegen.reading.yaml_tree import parse_yaml
 from tests.reading.test_problems import FULL, MATRICES
 
-PIECES = [
-    *[r"x1", r"x2", r"a", r"e1", r"0", r"1", r"2.5", r"1,5", r"1e3", r"1e99999", r"+", r"-", r"*", r"/", r"^", r"(", r")", r"[", r"]", r"{", r"}", r",", r";", r":", r".", r"...", r"<=", r">=", r"=", r"<", r"|", r"&", r"$", r"`", r"'", r'"', r"#", r"\frac", r"\le", r"\\", r"\text{a}", r"_", r"_{1}", r"²", r"⁻", r"½", r"₁", r"−", r"≤", r"∞", r"∈", r"٣", r"max", r"inf", r"free", r"end", r"st", r"bounds", r"RHS", r"ROWS", r"N", r"UP", r"FR", r"'MARKER'", r"*a", r"&a", r"!", r"?", r"~", r"null", r"<<:", r">", r"A", r"x", r"b", r"c"],
-    *(" ", " ", "\n", "\n  - ", "\t", "\xa0"),
-]
+WORDS = r"""x1 x2 a e1 0 1 2.5 1,5 1e3 1e99999 + - * / ^ ( ) [ ] { } , ; : . ... <= >= = < | & $
+` ' " # \frac \le \\ \text{a} _ _{1} ² ⁻ ½ ₁ − ≤ ∞ ∈ ٣ max inf free end st bounds RHS ROWS N UP FR
+'MARKER' *a &a ! ? ~ null <<: > A x b c"""
+PIECES = [*WORDS.split(), " ", " ", "\n", "\n  - ", "\t", "\xa0"]
 LP = (
     "Maximize\n obj: 3 x + 2 y - 1\nSubject To\n c1: x + y <= 4\n -1 <= x - y <= 2.5\n"
     "Bounds\n x free\n 1 <= y <= inf\nGeneral\n y\nEnd\n"

@@ -36,6 +36,7 @@ def table(sheet, *columns):
         "Seznam, skupina 1;;\n;;\n\n;Os. číslo;Jméno a příjmení\n;007;Šárka Žáková\n;;\n",
         'name, id\n "Šárka Žáková" , ="007"\n',
         "id|name|\n'007|S\u030ca\u0301rka\u00a0Žáková |\nid|name|\n",
+        "```csv\nid,name\n007,Šárka Žáková\n```\n",
         "Student,ID,Section\nŠárka Žáková,007,A\n",
     ],
 )
@@ -44,7 +45,7 @@ def test_rosters_as_they_are_saved(read, content):
 
 
 def test_rows_know_their_lines(read):
-    sheet = read('Title\n\nid,name,Jazyk\n1,"A\nB",cs\n\n2,C\n')
+    sheet = read('Title\n\nid,name,Jazyk\n1,"A\nB",CZ\n\n2,C\n')
     assert (sheet.location.line, [row.line for row in sheet.rows]) == (3, [4, 7])
     assert table(sheet, "name", "lang") == [("A\nB", "cs"), ("C", "")]
 

@@ -112,7 +112,8 @@ def test_fixed_mps_with_spaces_in_names(read):
 def test_lp_dialect(read):
     problem = read(
         "\\* a comment\nof two lines *\\\nMAXIMIZE profit: 3x + 2 y(1)\n - gen + 5 \\ constant\n"
-        "s.t.\n first: x + x < 4\n 2nd: -1 <= x - y(1) <= 2.5e0\n gen + 1 => 0.1 c: x =< 9\n 0 >= -1\n"
+        "s.t.\n first: x + x < 4\n 2nd: -1 <= x - y(1) <= 2.5e0\n gen + 1 => 0.1 c: x =< 9\n"
+        " 0 >= -1\n"
         "Bounds\n gen free\n -inf <= y(1) <= 3\n x >= -1\n 8 >= x\n w = 2\nEnd\n",
         "a.lp.gz",
     )

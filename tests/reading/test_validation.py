@@ -38,7 +38,10 @@ def test_values_stay_exact_and_keep_their_places():
 
 
 def test_every_fault_has_its_place():
-    text = "title: A\nTITLE: B\nquestions:\n  - id: a\n    line: 1\n    kind: opne\n    max_points: 1/0\n  - lines: many\n"
+    text = (
+        "title: A\nTITLE: B\nquestions:\n  - id: a\n    line: 1\n    kind: opne\n"
+        "    max_points: 1/0\n  - lines: many\n"
+    )
     with pytest.raises(InputError) as caught:
         validate(Paper, parse_yaml(text, "f"))
     assert [(str(d.location), d.message[:23], d.hint) for d in caught.value.diagnostics] == [
