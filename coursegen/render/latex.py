@@ -64,9 +64,9 @@ class LatexWriter(Writer):
         self._waiting.append(footnote)
         return ""
 
-    def keepable(self, group: d.Group) -> bool:
-        return super().keepable(group) and not any(
-            isinstance(node, d.Footnote) for node in walk(group.body)
+    def keepable(self, node: d.Group | d.Environment) -> bool:
+        return super().keepable(node) and not any(
+            isinstance(inner, d.Footnote) for inner in walk([node])
         )
 
     def math(self, tex: str) -> str:

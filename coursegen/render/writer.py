@@ -103,9 +103,10 @@ class Writer(ABC):
     def is_paragraph(self, blocks: d.Blocks) -> bool:
         return len(blocks) == 1 and isinstance(blocks[0], d.Paragraph)
 
-    def keepable(self, group: d.Group) -> bool:
-        """Whether the group is to stay on one page, and holds nothing that must break one."""
-        return group.together and not any(map(self._breaks, outline(group.body)))
+    def keepable(self, node: d.Group | d.Environment) -> bool:
+        """Whether it is to stay on one page, and holds nothing that must break one."""
+        wanted = node.together if isinstance(node, d.Group) else node.kind == "algorithm"
+        return wanted and not any(map(self._breaks, outline(node.body)))
 
     def _breaks(self, block: d.Block) -> bool:
         match block:

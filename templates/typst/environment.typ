@@ -9,11 +9,11 @@
 <% macro environment(node, w) %>
 <% set run_in = node.name and w.is_paragraph(node.body[:1]) %>
 <% set rest = node.body[1:] if run_in else node.body %>
-#block(width: 100%, spacing: 1.3em
+#<% if w.keepable(node) %>together(<% endif %>block(width: 100%, spacing: 1.3em
 <%- if node.kind == "algorithm" %>, stroke: (y: 0.5pt), inset: (y: 0.7em)<% endif %>
 <% if node.kind == "quote" %>, inset: (x: 2em)<% endif %>)[
 <% if node.kind in ("theorem", "lemma", "proposition", "corollary") %>
-#set text(style: "italic")
+#show: slanted
 <% endif %>
 <% set leads = node.name and rest and (not run_in or node.body[0].leads) %>
 <% if leads %>#leading[<% endif %><< anchor(node, w) >><< head(node, w) if node.name >><< w.inlines(node.body[0].content) if run_in >><% if leads %>]<% endif %>
@@ -24,5 +24,5 @@
 <%- endif %>
 <% if node.kind == "proof" %>#proof-end<% endif %>
 
-]
+]<% if w.keepable(node) %>)<% endif %>
 <% endmacro %>

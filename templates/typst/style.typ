@@ -38,6 +38,12 @@
   width: 100%, breakable: breakable, spacing: 1.05em, align(center, text(style: "normal", body)),
 )
 #let leading(body) = block(sticky: true, width: 100%, par(body))
+// The carons of the italic ď, ť and ľ would fill the space after a word.
+#let slanted(body) = {
+  set text(style: "italic")
+  show regex("[ďťľ]\\b"): letter => letter + h(0.17em)
+  body
+}
 #let note(body) = text(0.91em, body)
 #let numbered(number, body) = grid(
   columns: (2.8em, 1fr, 2.8em), align: (left, center + horizon, right + horizon), [], body, box(number),

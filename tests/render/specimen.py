@@ -92,7 +92,7 @@ def specimen(kind="handout", language="cs", text=HOSTILE):
         say(d.Link("https://example.org/a_b?c=1&d=%20#e", ("link",)), d.LineBreak(), "next"),
         TABLEAU,
         d.Group("step", (say("Step", leads=True), DICTIONARY), True, (("visit", "0"),)),
-        d.Environment("theorem", "Theorem 1", (say("If ", d.Math("x > 0"), "."),), ("Weak",), "t"),
+        d.Environment("theorem", "Theorem 1", (say("Buď ", d.Math("x > 0"), "."),), ("Weak",), "t"),
         d.Environment("proof", "Proof", (say("Clear."), say("Done."))),
         d.Environment("exercise", "Exercise 1", (TABLEAU,), difficulty=2),
         d.Environment("algorithm", "Algorithm", (d.Items(((say("One"),), (say(text),)), True, 3),)),

@@ -128,3 +128,10 @@ def test_a_failing_tex_is_quoted(tmp_path, tool):
     (tmp_path / "latex/title.tex").write_text(r"\nonsense")
     with pytest.raises(CoursegenError, match=r"(?s)a\.pdf.*Undefined control.*nonsense"):
         Renderer(tmp_path, "latex").files(d.Document("en", "T", ()), "pdf", "a.pdf")
+
+
+@pytest.mark.parametrize("engine", ENGINES[:2])
+def test_an_algorithm_is_not_split(printed, engine):
+    algorithm = d.Environment("algorithm", "Algorithm", (say("Step"),) * 12)
+    pages = printed(d.Document("en", "T", (d.WorkingSpace(20), algorithm)), engine)
+    assert [page.count("Step") for page in pages] == [0, 12]
