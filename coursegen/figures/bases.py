@@ -1,5 +1,6 @@
 """Figures of single bases: a step, an edge, a cone of normals, roofs, a degenerate vertex."""
 
+from dataclasses import replace
 from itertools import islice
 
 from coursegen.document import Figure, Inlines, Math
@@ -116,7 +117,8 @@ def _roof_step(subject: Subject, index: int) -> Figure:
             "infeasible.",
             row=words.rows([i]),
         )
-        return subject.figure([before], [ending])
+        alone = replace(before, title=f"B = {row_set(visit.rows)}" if roof else "")
+        return subject.figure([alone], [ending])
     after = panel(language.plain("after the step"), following.rows, following.point, None)
     n = subject.counts[index] + 1
     swap: Inlines = ()

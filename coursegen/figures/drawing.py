@@ -46,13 +46,14 @@ class Drawing:
     def sheet(self) -> "Sheet":
         from coursegen.figures.placement import arrange
 
-        width, height = self.panels[0].size
-        places = (divmod(k, self.columns) for k in range(len(self.panels)))
-        corners = (
-            complex(column * (width + GUTTER), self.size[1] - height - row * (height + GUTTER))
-            for row, column in places
-        )
-        return [(arrange(p.scene()), at) for p, at in zip(self.panels, corners, strict=True)]
+        return [(arrange(panel.scene()), self._corner(k)) for k, panel in enumerate(self.panels)]
+
+    def _corner(self, k: int) -> complex:
+        """A last row that is not full is centred."""
+        (width, height), (row, column) = self.panels[0].size, divmod(k, self.columns)
+        gaps = max(0, (row + 1) * self.columns - len(self.panels))
+        x = (column + gaps / 2) * (width + GUTTER)
+        return complex(x, self.size[1] - height - row * (height + GUTTER))
 
     def draw(self, format: ImageFormat) -> bytes:
         from coursegen.figures.painting import paint

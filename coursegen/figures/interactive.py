@@ -74,7 +74,7 @@ def mesh(picture: Picture) -> Mesh | None:
         is_vertex=tuple(max(rows) < m for rows in solid.shape.tight),
         edges=solid.shape.edges,
         faces=tuple(face.corners for face in solid.faces),
-        face_rows=tuple(tuple(i for i in face.rows if i < m) for face in solid.faces),
+        face_rows=tuple(face.rows for face in solid.faces),
         normals=tuple(face.normal for face in solid.faces),
         scale=solid.window.scale,
         azimuth=solid.eye.azimuth,

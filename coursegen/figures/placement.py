@@ -30,8 +30,8 @@ from coursegen.figures.typesetting import setting
 PADDING = 1.3  # clear paper around a label
 CROSSING = 14.0  # the cost of crossing a line of weight 1
 SHORTER = 13.0  # the cost of each step down to a shorter wording
-DISPLACING = 2.4  # the cost of taking the place of a tick's number
-CONFUSION = 9.0  # the cost of standing nearer to another dot than to one's own
+DISPLACING = 3.2  # the cost of taking the place of a tick's number
+CONFUSION = 12.0  # the cost of standing as near to another dot or line as to one's own
 
 _TURNS = [k * pi / 8 for k in range(-7, 9)]
 # (cost, further from the point, turn from the best direction); from 15 points on, with a leader.
@@ -135,12 +135,15 @@ class _Search:
 
     def place(self, label: Label) -> bool:
         least, best = inf if label.needed else CROSSING, None
+        # An axis keeps its name at its tip, and the chief point keeps its coordinates.
+        straying = 3 if label.turn == Turn.AXIS else 1
+        shorter = 4 * SHORTER if label.turn == Turn.FOCUS else SHORTER
         for rank, (text, site) in enumerate(label.wordings):
             size = label.size
             if isinstance(site, Beside) and site.fixed:
                 size = min(size, (self.scene.width - 4 * PADDING) / setting(text).width)
             for cost, box, leader in _candidates(site, *_halves(text, size)):
-                cost += SHORTER * rank
+                cost = cost * straying + shorter * rank
                 if cost >= least:
                     break
                 if not self._inside(box):
@@ -215,7 +218,7 @@ class _Search:
         cost += DISPLACING * sum(box.meets(tick) for tick in self.ticks)
         if leader is None:
             others = (dot for dot in self.scene.dots if abs(dot - site.point) > 1)
-            cost += CONFUSION * any(abs(box.nearest(dot) - dot) < gap + 2.5 for dot in others)
+            cost += CONFUSION * any(abs(box.nearest(dot) - dot) < gap + 3.5 for dot in others)
         return cost
 
     def _rival_line(self, box: Box, site: Along) -> bool:

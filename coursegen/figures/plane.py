@@ -13,9 +13,9 @@ from coursegen.figures.style import Colour, Pen
 from coursegen.figures.view import View
 from coursegen.figures.window import Window, scales
 from coursegen.language.tex import objective_terms
-from coursegen.lp.geometry import Polyhedron, intercepts, polyhedron, region, stretch
+from coursegen.lp.geometry import Polyhedron, centroid, intercepts, polyhedron, region, stretch
 from coursegen.lp.model import FLIPPED, Constraint
-from coursegen.lp.numbers import Q, Vector, dot, moved, scaled
+from coursegen.lp.numbers import Q, Vector, dot, moved
 
 ROOM = {1: (220, 175), 2: (128, 112), 3: (78, 78)}  # for the bounds, by the number of columns
 FULL_LINES = 12  # with more constraints, only the region's own edges are drawn
@@ -105,7 +105,7 @@ class _Sketch:
         """The edges of a clipped shape, without those that only the window made."""
         for edge in shape.edges:
             start, end = (shape.points[p] for p in edge)
-            middle = scaled(Q(1, 2), moved(start, Q(1), end))
+            middle = centroid((start, end))
             if not any(wall.slack(middle) == 0 for wall in self.window.walls):
                 self.scene.line(self.at(start), self.at(end), pen, layer)
 
@@ -114,7 +114,7 @@ class _Sketch:
         if self.shown.dimension == 1:
             band = Pen(style.REGION, 6.5, weight=0)
             self._outline(self.shown, band, Layer.REGION)
-        pen = replace(style.OUTLINE, width=1.5) if self.shown.dimension == 1 else style.OUTLINE
+        pen = style.THIN_REGION if self.shown.dimension == 1 else style.OUTLINE
         self._outline(self.shown, pen, Layer.OUTLINE)
         for i in self.marks.conflict:
             row = self.rows[i]
@@ -221,10 +221,7 @@ class _Sketch:
 
     def _neutral_point(self) -> Vector | None:
         """The middle of what is shown: a level line through it points to no vertex."""
-        points = self.shown.points
-        if self.shown.dimension < 2:
-            return None
-        return tuple(sum(column, Q(0)) / len(points) for column in zip(*points, strict=True))
+        return centroid(self.shown.points) if self.shown.dimension == 2 else None
 
     def _arrow(self, feet: list[complex], arrow: complex) -> None:
         """Put the objective's arrow where it is furthest from everything else."""

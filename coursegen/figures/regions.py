@@ -48,6 +48,8 @@ def with_path(subject: Subject, request: FigureRequest) -> Figure:
     if (near := _near_the_region(subject, stops)) != stops:
         stops = near
         caption.append(say("The path starts far outside the picture."))
+    elif stops[0].number:
+        caption.append(say("The steps of the auxiliary program are not drawn."))
     if len({stop.point for stop in stops if stop.phase == 1}) > 1:
         caption.append(say("The steps of Phase~I are dotted."))
     if subject.shape.points and any(subject.program.violated(stop.point) for stop in stops):

@@ -20,6 +20,7 @@ USUAL_AZIMUTH = 28  # x₁ towards the reader, x₂ to the right, x₃ up
 _AZIMUTHS = [quarter + a for quarter in (0, 90, 180, 270) for a in (14, 22, 30, 38, 52, 62, 72)]
 _ELEVATIONS = (15, 23, 32)
 _SCORED_POINTS = 16
+_SLIVER = 1e-6  # what lies in a face is not behind it
 
 
 def _dot(u: Triple, v: Triple) -> float:
@@ -50,16 +51,21 @@ class Face:
     rows: tuple[int, ...]  # the constraints in whose plane it lies
     normal: Triple  # outward; a flat polygon has either of its two
 
+    @property
+    def cut(self) -> bool:
+        """Whether it is only the window's wall, where an unbounded region is cut off."""
+        return not self.rows
+
 
 def faces_of(shape: Polyhedron, rows: Sequence[Constraint], window: Window) -> list[Face]:
-    faces = []
+    faces, m, rows = [], len(rows), (*rows, *window.walls)
     for corners in shape.polygons:
         planes = tuple(i for i in sorted(shape.rows_through(corners)) if any(rows[i].a))
         if shape.dimension == 3:
             normal = scaled(rows[planes[0]].direction, rows[planes[0]].a)
         else:
             (normal,) = null_space([moved(x, -ONE, shape.points[0]) for x in shape.points], 3)
-        faces.append(Face(corners, planes, window.normal(normal)))
+        faces.append(Face(corners, tuple(i for i in planes if i < m), window.normal(normal)))
     return faces
 
 
@@ -86,36 +92,56 @@ class Solid:
         return _dot(face.normal, self.eye.direction)
 
     def shows(self, *points: int) -> bool:
-        """Whether a vertex or an edge is in sight."""
+        """Whether a vertex or an edge is on the near side."""
         return not self.faces or any(set(points) <= set(face.corners) for face in self.front)
 
     @cached_property
-    def _silhouette(self) -> list[complex]:
-        return hull(map(self.window.at, self.shape.points))
+    def _screens(self) -> list[tuple[Triple, float, list[complex]]]:
+        """The plane and outline of each face that hides things. One sees through a cut."""
+        window, points = self.window, self.shape.points
+        return [
+            (
+                face.normal,
+                _dot(face.normal, window.local(points[face.corners[0]])),
+                hull(window.at(points[p]) for p in face.corners),
+            )
+            for face in self.front
+            if not face.cut
+        ]
 
     def pieces(self, start: Vector, end: Vector) -> Pieces:
-        """A point is hidden if it is within the outline and behind each face that is in sight."""
-        window, outline = self.window, self._silhouette
+        """A point is hidden if it is behind a face and within that face's outline."""
+        window = self.window
         a, b, p, q = window.at(start), window.at(end), window.local(start), window.local(end)
-        depths = []
-        for face in self.front:
-            level = _dot(face.normal, window.local(self.shape.points[face.corners[0]]))
-            depths.append((level - _dot(face.normal, p), level - _dot(face.normal, q)))
-        for corner, following in zip(outline, outline[1:] + outline[:1], strict=True):
-            inward = 1j * unit(following - corner)
-            depths.append((inner(inward, a - corner), inner(inward, b - corner)))
-        low, high = 0.0, 1.0 if self.front else 0.0
-        for first, last in depths:
-            if max(first, last) < 1e-6:
-                return [(a, b, False)]
-            if first < 0:
-                low = max(low, first / (first - last))
-            if last < 0:
-                high = min(high, first / (first - last))
-        if low >= high:
-            return [(a, b, False)]
-        enters, leaves = a + low * (b - a), a + high * (b - a)
-        return [(a, enters, False), (enters, leaves, True), (leaves, b, False)]
+        hidden = []
+        for normal, level, outline in self._screens:
+            depths = [(level - _dot(normal, p) - _SLIVER, level - _dot(normal, q) - _SLIVER)]
+            for corner, following in pairwise(outline + outline[:1]):
+                inward = 1j * unit(following - corner)
+                depths.append((inner(inward, a - corner), inner(inward, b - corner)))
+            if len(outline) > 2 and (part := _all_positive(depths)):
+                hidden.append(part)
+        cuts = [0.0]
+        for low, high in sorted(hidden):
+            if len(cuts) > 1 and low < cuts[-1] + 1e-4:
+                cuts[-1] = max(cuts[-1], high)
+            else:
+                cuts += [low, high]
+        ends = pairwise(a + t * (b - a) for t in (*cuts, 1.0))
+        return [(first, last, k % 2 == 1) for k, (first, last) in enumerate(ends)]
+
+
+def _all_positive(functions: Iterable[tuple[float, float]]) -> tuple[float, float] | None:
+    """Where in [0, 1] linear functions, given by their values at both ends, are all positive."""
+    low, high = 0.0, 1.0
+    for first, last in functions:
+        if max(first, last) <= 0:
+            return None
+        if first < 0:
+            low = max(low, first / (first - last))
+        if last < 0:
+            high = min(high, first / (first - last))
+    return (low, high) if high - low > 1e-6 else None
 
 
 def best_eye(
@@ -142,19 +168,21 @@ def best_eye(
         solid = Solid(shape, faces, window, eye)
         edge_on = min((abs(solid.facing(face)) for face in faces), default=1)
         end_on = max((abs(_dot(arrow, eye.direction)) for arrow in directions), default=0)
-        seen = sum(solid.shows(*step) for step in steps) / max(1, len(steps))
+        near = sum(not face.cut for face in solid.front)
+        # With no face in the way, one looks in through the cut and sees everything.
+        seen = sum(not near or solid.shows(*step) for step in steps) / max(1, len(steps))
         turn = abs((eye.azimuth - USUAL_AZIMUTH + 180) % 360 - 180)
         tips = [sum(a * axis for a, axis in zip(v, eye.axes, strict=True)) for v in directions]
         apart = min((abs(u - v) for u, v in combinations(tips, 2)), default=0)
         # A cone seen from the side stands clear of the region.
         sideways = abs(sum(tips)) / len(tips) if len(tips) > 1 else 0
         return (
-            40 * min(apart, 0.4)
+            70 * min(apart, 0.4)
             + 30 * sideways
             + 40 * min(edge_on, 0.25 if shape.dimension == 3 else 0.6)
             - 30 * max(0, end_on - 0.8)
-            + 6 * seen
-            + 4 * len(solid.front) / max(1, len(faces))
+            + 4 * seen
+            + 4 * (near / len(faces) if near else 1)
             - turn / 18
             - abs(eye.elevation - 23) / 12
         )

@@ -1,5 +1,6 @@
 """A program in three variables."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -12,7 +13,7 @@ from coursegen.figures.solid import Eye, Face, Solid, best_eye, faces_of
 from coursegen.figures.style import Colour, Pen
 from coursegen.figures.view import View
 from coursegen.figures.window import Window, extents, scales
-from coursegen.lp.geometry import Polyhedron, polyhedron, region, stretch
+from coursegen.lp.geometry import Polyhedron, centroid, polyhedron, region, stretch
 from coursegen.lp.model import Constraint
 from coursegen.lp.numbers import Q, Vector, moved, scaled
 from coursegen.lp.numbers import unit as unit_vector
@@ -63,7 +64,7 @@ class SpaceView(View):
         """The region within the window. Panels with the same bounds have the same view."""
         rows, cube, marks = self.program.constraints, self._cube, self.marks
         shape = self.clipped(*rows)
-        faces = faces_of(shape, (*rows, *cube.walls), cube)
+        faces = faces_of(shape, rows, cube)
         path = [stop.point for stop in marks.stops] if self.columns == 1 else []
         arrows = [cube.normal(self.outward(i)) for i in marks.normals]
         arrows += [cube.normal(self.gain)] if marks.objective and any(self.gain) else []
@@ -77,10 +78,11 @@ class SpaceView(View):
     def _fitted(self, shape: Polyhedron, eye: Eye) -> Window:
         cube, marks = replace(self._cube, axes=eye.axes), self.marks
         content = [*shape.points, *(end for j in range(3) for end in self.axis(j))]
-        if self.columns > 1 or marks.ray:
+        if marks.roof or marks.ray or marks.conflict:
             content += self.clipped().points
         elif marks.flat:
-            content += self.clipped(*(self.program.constraints[i] for i in marks.flat)).points
+            planes = (self.program.constraints[i] for i in marks.flat)
+            content += [x for row in planes if any(row.a) for x in self.clipped(row).points]
         content += [stop.point for stop in marks.stops] + ([marks.focus] if marks.focus else [])
         at = [cube.at(x) for x in content]
         if marks.normals and marks.focus:
@@ -113,8 +115,7 @@ class _Sketch:
         self._axes()
         self._faces()
         self._edges()
-        if marks.flat:
-            self._plane([self.rows[i] for i in marks.flat], style.BEYOND, style.CUT, Layer.WASH)
+        self._equations()
         if marks.violated is not None:
             self._cutting_plane(marks.violated, style.RED)
         for i in marks.conflict:
@@ -144,57 +145,81 @@ class _Sketch:
             self.scene.label([shortened(name)], Beside(tip, way, 4), Turn.AXIS, size=10)
 
     def _faces(self) -> None:
-        marks, signs = self.marks, self.view.program.sign_conditions
-        for face in self.solid.front:
-            corners = [self.at(self.solid.shape.points[p]) for p in face.corners]
-            own = tuple(i for i in face.rows if i < len(self.rows))
-            self.scene.fill(corners, self._shade(face, bool(own)), Layer.REGION)
-            named = tuple(i for i in own if marks.numbered_signs or i not in signs)
-            if named and self.view.columns == 1:
-                centre = mean(corners)
-                places = [centre + (c - centre) * t for t in (0.2, 0.4, 0.55) for c in corners]
-                site = Upon((centre, *places))
-                self.scene.label(
-                    [tags(named)], site, Turn.EXTRA, style.GREY, style.SMALL_TYPE, False
-                )
+        """From far to near. Through a cut, the far faces are seen from within."""
+        solid = self.solid
+        cuts = [face for face in solid.front if face.cut]
+        far = [face for face in solid.faces if cuts and not face.cut and solid.facing(face) <= 0]
+        near = [face for face in solid.front if not face.cut]
+        for face in far + near or cuts:
+            corners = [solid.shape.points[p] for p in face.corners]
+            self.scene.fill(map(self.at, corners), self._shade(face), Layer.REGION)
+            if self.view.columns < 3:
+                self._name(face, corners)
 
-    def _shade(self, face: Face, real: bool) -> Colour:
+    def _name(self, face: Face, corners: list[Vector]) -> None:
+        signs = self.view.program.sign_conditions
+        named = tuple(i for i in face.rows if self.marks.numbered_signs or i not in signs)
+        centre = centroid(corners)
+        shares = (Q(1, 5), Q(2, 5), Q(11, 20))
+        places = [centre, *(moved(scaled(1 - t, centre), t, x) for t in shares for x in corners)]
+        if self.solid.facing(face) <= 0:
+            places = [x for x in places if len(self.solid.pieces(x, x)) == 1]
+        if named:
+            site, size = Upon(tuple(map(self.at, places))), style.SMALL_TYPE
+            self.scene.label([tags(named)], site, Turn.EXTRA, style.GREY, size, needed=False)
+
+    def _shade(self, face: Face) -> Colour:
         """Lit from the upper left. Where the window cuts the region off, it fades."""
-        on_paper = self.view.window.projected(face.normal)
-        seen = (on_paper.real, on_paper.imag, abs(self.solid.facing(face)))
+        facing = self.solid.facing(face)
+        on_paper = self.view.window.projected(face.normal) * (1 if facing > 0 else -1)
+        seen = (on_paper.real, on_paper.imag, abs(facing))
         light = sum(a * b for a, b in zip(seen, _LIGHT, strict=True))
-        depth = 1.35 - 0.75 * light if real else 0.22
+        depth = 0.22 if face.cut else 1.35 - 0.75 * light
         red, green, blue = (round(1 - depth * (1 - part), 3) for part in style.REGION[:3])
         return red, green, blue, 1.0
 
     def _edges(self) -> None:
         shape, m = self.solid.shape, len(self.rows)
+        solid_pen = style.THIN_REGION if shape.dimension == 1 else style.OUTLINE
         for edge in shape.edges:
-            a, b = (self.at(shape.points[p]) for p in edge)
-            seen = self.solid.shows(*edge)
-            if max(shape.rows_through(edge), default=0) >= m:
-                if seen:
+            pieces = self.solid.pieces(*(shape.points[p] for p in edge))
+            cut = max(shape.rows_through(edge), default=0) >= m
+            rim = any(set(edge) <= set(f.corners) for f in self.solid.faces if not f.cut)
+            for a, b, hidden in pieces:
+                if not cut:
+                    pen = style.HIDDEN if hidden else solid_pen
+                    self.scene.line(a, b, pen, Layer.LINES if hidden else Layer.OUTLINE)
+                elif rim and not hidden:
                     self.scene.line(a, b, style.CUT)
-                continue
-            pen = style.OUTLINE if seen else style.HIDDEN
-            self.scene.line(a, b, pen, Layer.OUTLINE if seen else Layer.LINES)
+            a, b = pieces[0][0], pieces[-1][1]
             for p, tip, tail in ((edge[0], a, b), (edge[1], b, a)):
-                if max(shape.tight[p]) >= m and abs(tip - tail) > 12:  # the edge goes on for ever
-                    self.scene.head(tip + 3 * unit(tip - tail), tip - tail, replace(pen, width=0.6))
+                if not cut and max(shape.tight[p]) >= m and abs(tip - tail) > 12:  # it never ends
+                    self.scene.head(tip + 3 * unit(tip - tail), tip - tail, style.AXIS)
+
+    def _equations(self) -> None:
+        """One plane is drawn beyond the orthant; several are drawn within it, where they meet."""
+        flat = [i for i in self.marks.flat if any(self.rows[i].a)]
+        if flat and self.solid.shape.dimension == 2:
+            self._plane([self.rows[flat[0]]], style.BEYOND, style.CUT, Layer.WASH)
+            return
+        signs = [self.rows[i] for i in self.view.program.sign_conditions]
+        for i in flat:
+            self._cutting_plane(i, style.GREY, signs if self.solid.shape.points else [])
 
     def _plane(
         self, rows: list[Constraint], colour: Colour, pen: Pen, layer: Layer
     ) -> list[complex]:
-        flat = self.view.clipped(*(replace(row, relation="=") for row in rows))
+        flat = self.view.clipped(*rows)
         for polygon in flat.polygons if flat.dimension == 2 else ():
             self.scene.fill((self.at(flat.points[p]) for p in polygon), colour, layer)
         for p, q in flat.edges if flat.dimension < 3 else ():
             self.overlay.segment(flat.points[p], flat.points[q], pen, Layer.LINES)
         return [self.at(x) for x in flat.points] if flat.dimension == 2 else []
 
-    def _cutting_plane(self, i: int, colour: Colour) -> None:
+    def _cutting_plane(self, i: int, colour: Colour, within: Sequence[Constraint] = ()) -> None:
         tint = style.CUTTING_PLANE if colour == style.RED else style.BEYOND
-        if corners := self._plane([self.rows[i]], tint, Pen(colour, 0.5), Layer.TINT):
+        rows = [replace(self.rows[i], relation="="), *within]
+        if corners := self._plane(rows, tint, Pen(colour, 0.5), Layer.TINT):
             top = max(corners, key=lambda corner: corner.imag)
             site = Beside(top, top - mean(corners), 2)
             self.scene.label([tags((i,))], site, Turn.LINE, colour, style.SMALL_TYPE)
@@ -207,7 +232,7 @@ class _Sketch:
         for polygon in under.polygons:
             if min(under.rows_through(polygon)) < m:
                 corners = (self.at(under.points[p]) for p in polygon)
-                self.scene.fill(corners, style.UNDER_ROOF, Layer.TINT)
+                self.scene.fill(corners, style.UNDER_ROOF, Layer.WASH)
         for p, q in under.edges:
             if max(under.rows_through((p, q))) < m:
                 self.overlay.segment(under.points[p], under.points[q], style.ROOF, Layer.OUTLINE)

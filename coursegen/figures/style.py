@@ -43,8 +43,9 @@ LEADER = Pen(GREY, 0.35)
 HATCH = Pen(GREY, 0.4, weight=0)
 CONSTRAINT = Pen(GREY, 0.55)
 OUTLINE = Pen(INK, 1.0, weight=3)
+THIN_REGION = Pen(INK, 1.6, weight=3)  # a segment, a ray or a line
 HIDDEN = Pen(GREY, 0.6, (3, 2.2))
-CUT = Pen(FAINT, 0.5, weight=0.3)
+CUT = Pen((0.55, 0.58, 0.63, 1.0), 0.35, weight=0.3)
 PATH = Pen(BLUE, 1.8, weight=4)
 SEARCH = Pen(BLUE, 1.2, (1.2, 1.8), weight=3)  # a step of Phase I
 LEVEL = Pen(RED, 0.8, (5, 2.5), weight=1.2)

@@ -11,11 +11,11 @@ from coursegen.figures.drawing import Drawing
 from coursegen.figures.plane import PlaneView
 from coursegen.figures.space import SpaceView
 from coursegen.figures.view import Marks, Stop
-from coursegen.figures.window import bounds_for
+from coursegen.figures.window import bounds_for, extents, onward, span
 from coursegen.language import Language
 from coursegen.lp.geometry import Polyhedron, region
 from coursegen.lp.model import Program
-from coursegen.lp.numbers import Vector
+from coursegen.lp.numbers import Q, Vector, scaled
 from coursegen.simplex.trace import ROW_METHODS, PlanError, Solution, Visit
 
 
@@ -34,9 +34,9 @@ def steps_before(solution: Solution[object]) -> list[int]:
     for k, visit in enumerate(solution.visits):
         previous = solution.visits[k - 1]
         stage = (visit.phase, visit.point is None)
-        moved = k > 0 and stage == (previous.phase, previous.point is None)
+        pivoted = k > 0 and stage == (previous.phase, previous.point is None)
         limit = len(solution.pivots) if visit.phase == 2 else _first_phase(solution)
-        counts.append(min(counts[-1] + moved, max(limit, counts[-1])) if counts else 0)
+        counts.append(min(counts[-1] + pivoted, max(limit, counts[-1])) if counts else 0)
     return counts
 
 
@@ -94,7 +94,9 @@ class Subject:
         """Panels of one part of space, which holds all that they mark, and `around`."""
         marked = [*around, *(x for marks in panels for x in _marked(marks))]
         bounds = bounds_for(self.program, self.shape, marked)
-        columns: Literal[1, 2, 3] = 1 if len(panels) == 1 else 2 if len(panels) in (2, 4) else 3
+        room = scaled(Q(1, 4), extents(bounds))
+        bounds = span([*bounds, *(onward(*marks.ray, room) for marks in panels if marks.ray)])
+        columns = _columns(len(panels), extents(bounds))
         kind = PlaneView if len(self.program.variables) == 2 else SpaceView
         numbered = self.solution.plan.method in ROW_METHODS
         views: list[ProgramView] = [
@@ -111,6 +113,12 @@ class Subject:
         scene = (words.constraints(self.program), words.region(self.program, self.shape))
         drawing = Drawing(tuple(views), columns)
         return captioned(drawing, (*caption, *words.notes(views[0])), (*scene, *details))
+
+
+def _columns(panels: int, sizes: Vector) -> Literal[1, 2, 3]:
+    """Three abreast would make a wide, low region too small to read."""
+    wide = len(sizes) == 2 and Q(3, 2) < sizes[0] / sizes[1] < 3
+    return 1 if panels == 1 else 2 if panels in (2, 4) or (wide and panels <= 6) else 3
 
 
 def _marked(marks: Marks) -> list[Vector]:

@@ -100,11 +100,16 @@ def bounds_for(program: Program, shape: Polyhedron, marked: Iterable[Vector] = (
     room = extents(with_origin((low, high)))
     share = Q(1, min(len(shape.points), 3) + 1) * (2 if shape.dimension == 1 else 1)
     for d in (*shape.rays, *shape.lines, *(scaled(-1, line) for line in shape.lines)):
-        step = min(size / abs(entry) for size, entry in zip(room, d, strict=True) if entry)
-        points += [moved(x, step * share, d) for x in shape.points]
+        points += [onward(x, d, scaled(share, room)) for x in shape.points]
     bounds = with_origin(span([low, high, *points]))
     feet = [foot for row in rows if (foot := _foot(row, bounds))]
     return with_origin(span([*bounds, *feet]))
+
+
+def onward(x: Vector, d: Vector, room: Vector) -> Vector:
+    """The furthest point from x in the direction d that is within `room` along each axis."""
+    steps = (size / abs(entry) for size, entry in zip(room, d, strict=True) if entry)
+    return moved(x, min(steps, default=ZERO), d)
 
 
 def _near(crossings: list[Vector], points: list[Vector]) -> list[Vector]:

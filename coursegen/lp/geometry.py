@@ -156,6 +156,10 @@ def stretch(constraints: Iterable[Constraint], x: Vector, d: Vector) -> tuple[Q,
     return (max(lows), min(highs)) if max(lows) <= min(highs) else None
 
 
+def centroid(points: Sequence[Vector]) -> Vector:
+    return tuple(sum(column, Q(0)) / len(points) for column in zip(*points, strict=True))
+
+
 def intercepts(row: Constraint) -> Matrix:
     """Where the row's boundary crosses the axes."""
     return tuple(scaled(row.b / a, unit(len(row.a), j)) for j, a in enumerate(row.a) if a)

@@ -78,7 +78,7 @@ def test_typical_exam_figures_lose_no_label_and_seldom_break_a_line():
         check(shown)
         (layout,) = layouts(shown)
         assert not [label for label in layout.dropped if label.needed]
-        broken += any(s.pen.width and s not in layout.strokes for s in layout.scene.strokes)
+        broken += any(s.pen.weight >= 1 and s not in layout.strokes for s in layout.scene.strokes)
     assert broken <= 3
 
 
