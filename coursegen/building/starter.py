@@ -7,7 +7,7 @@ from pathlib import Path
 from coursegen.errors import Faults, Location
 
 _FILES = Path(__file__).parent / "starter_course"
-_IGNORED = b"build/\n"
+_IGNORED = b"build/\nissued/\n"
 
 
 def starter_files() -> dict[str, bytes]:

@@ -49,7 +49,7 @@ def _check_exams(files: list[Path], course: Course, faults: Faults) -> list[Diag
     warnings: list[Diagnostic] = []
     for file in files:
         with faults.gathering():
-            plan = read_plan(file)
+            plan = read_plan(file, course)
             warnings += plan.warnings
             draw_variants(plan.questions, 0, [Student()], [], Workers(1), lambda *_: None)
     return warnings
