@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from coursegen.cli import console
+from coursegen.cli import console, options
 from coursegen.errors import InputError
 
 

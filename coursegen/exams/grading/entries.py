@@ -8,7 +8,7 @@ from pathlib import Path
 
 from coursegen.errors import Diagnostic, Faults, InputError, Location
 from coursegen.exams.frozen import FrozenExam
-from coursegen.exams.grading.spreadsheets import printable
+from coursegen.exams.grading.spreadsheets import storable
 from coursegen.reading.intake import read_text, refusal
 from coursegen.reading.sheets import Sheet
 from coursegen.reading.spelling import folded, quoted, suggestion
@@ -101,9 +101,7 @@ def saved_entry(path: Path, exam: FrozenExam, warnings: list[Diagnostic]) -> Ent
 
 
 def _text(value: object) -> str:
-    return printable(
-        value if isinstance(value, str) else json.dumps(value) if value else ""
-    ).strip()
+    return storable(value if isinstance(value, str) else json.dumps(value) if value else "").strip()
 
 
 def _gathered(typed: Mapping[str, str], exam: FrozenExam) -> dict[str, str]:

@@ -12,7 +12,7 @@ from coursegen.document import (
 )
 from coursegen.exams.frozen import Marking, Part, Question
 from coursegen.exams.grading.results import Marked, Result
-from coursegen.exams.grading.spreadsheets import points_text, printable
+from coursegen.exams.grading.spreadsheets import points_text
 from coursegen.exams.grading.submissions import Submission
 from coursegen.exams.parts import key, kind_of
 from coursegen.exams.parts.kind import Verdict, stacked
@@ -27,7 +27,7 @@ VERDICTS: dict[Verdict, str] = {
     "wrong": translatable("Wrong."),
     "blank": translatable("Not answered."),
     "unreadable": translatable("Not readable; the marker will look at it."),
-    "manual": translatable("Marked by the marker."),
+    "manual": translatable("The marker gave these points."),
 }
 _SHOWN = 3_000  # characters of an answer
 
@@ -56,9 +56,7 @@ def feedback_page(
     subtitle = language.plain(
         "%(student)s, variant %(variant)s", student=who, variant=result.variant
     )
-    return Document(
-        language.code, language.typeset(title), tuple(body), subtitle=printable(subtitle)
-    )
+    return Document(language.code, language.typeset(title), tuple(body), subtitle=subtitle)
 
 
 def _score(points: Q, most: Q, language: Language) -> str:
@@ -92,9 +90,7 @@ def _part(question: Question, part: Part, marked: Marked, language: Language) ->
     if decision and decision.reading:
         lines.append(language.say("It was read as: %(answer)s", answer=_typed(decision.reading)))
     if decision and decision.comment:
-        lines.append(
-            language.say("The marker's comment: %(text)s", text=printable(decision.comment))
-        )
+        lines.append(language.say("The marker's comment: %(text)s", text=decision.comment))
     if mark.share < 1 and (part.kind != "open" or part.given.solution):
         lines.append(
             language.say("A right answer: %(key)s", key=_apart(key(question, part, language)))
@@ -103,7 +99,7 @@ def _part(question: Question, part: Part, marked: Marked, language: Language) ->
 
 
 def _typed(text: str) -> Inlines:
-    lines = printable(text[:_SHOWN]).replace(" | ", "\n").splitlines()
+    lines = text[:_SHOWN].replace(" | ", "\n").splitlines()
     return _apart(stacked((Code(line),) for line in lines if line.strip()))
 
 

@@ -12,7 +12,6 @@ from coursegen.exams.grading.feedback import amount
 from coursegen.exams.grading.gradebook import everyone, exam_title
 from coursegen.exams.grading.histogram import BINS, Histogram, binned
 from coursegen.exams.grading.results import Result
-from coursegen.exams.grading.spreadsheets import printable
 from coursegen.exams.parts import kind_of
 from coursegen.exams.parts.numerals import excerpt
 from coursegen.explain.tables import Entry, table
@@ -66,7 +65,7 @@ def _overview(exam: FrozenExam, results: Sequence[Result], language: Language) -
     if scale := exam.marking.scale:
         grades = Counter(result.grade(exam.marking) for result in results)
         rows = [
-            [language.plain("From"), *(_percent(least / 100, language) for _, least in scale)],
+            [language.plain("At least"), *(_percent(least / 100, language) for _, least in scale)],
             [language.plain("Students"), *(str(grades[grade]) for grade, _ in scale)],
         ]
         header = [language.plain("Grade"), *(grade for grade, _ in scale)]
@@ -90,7 +89,7 @@ def _parts(exam: FrozenExam, results: Sequence[Result], language: Language) -> l
         )
     header = [
         language.plain("Part"),
-        language.plain_as("of a part", "Kind"),
+        language.plain("Kind"),
         language.plain("Success"),
         language.plain("Right"),
         language.plain("Partly"),
@@ -127,9 +126,9 @@ def _waiting(results: Sequence[Result], language: Language) -> list[Block]:
     )
     rows: list[list[Entry]] = [
         [
-            printable(who),
+            who,
             Code(column),
-            Code(printable(excerpt(part.text))),
+            Code(excerpt(part.text)),
             part.mark.remarks[0].said(language),
         ]
         for who, column, part in cases
@@ -150,11 +149,11 @@ def _students(
 ) -> list[Block]:
     rows: list[list[Entry]] = []
     for result in everyone(exam, results):
-        page, student = pages.get(result.student), printable(result.student)
+        page, student = pages.get(result.student), result.student
         points = amount(result.points, language) if result.took_part else None
         grade = [result.grade(exam.marking) if points else None] if exam.marking.scale else []
         link = Link(quote(page), (student,)) if page else student
-        rows.append([link, printable(result.name), result.variant, points, *grade])
+        rows.append([link, result.name, result.variant, points, *grade])
     header = [
         language.plain("Student"),
         language.plain("Name"),

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from coursegen.errors import Location
-from coursegen.exams.grading.spreadsheets import Entry, printable, xlsx_bytes
+from coursegen.exams.grading.spreadsheets import Entry, storable, xlsx_bytes
 from coursegen.lp.numbers import Q
 from coursegen.reading.sheets import Sheet
 from coursegen.reading.spelling import folded
@@ -28,7 +28,7 @@ class Decision:
     date: bool = False
 
     def is_about(self, text: str) -> bool:
-        seen, now = ("".join(printable(t).split())[:_COMPARED] for t in (self.answer, text))
+        seen, now = ("".join(storable(t).split())[:_COMPARED] for t in (self.answer, text))
         return not seen or seen.lstrip("'") == now.lstrip("'")
 
 

@@ -18,7 +18,7 @@ _EPOCH = datetime(1980, 1, 1)
 _LONGEST_CELL = 32_767
 
 
-def printable(text: str) -> str:
+def storable(text: str) -> str:
     """Without the characters that XML and UTF-8 cannot hold."""
     return _CONTROL.sub("\ufffd", text)
 
@@ -35,7 +35,7 @@ def csv_bytes(
     def cell(entry: Entry) -> str:
         if isinstance(entry, Q):
             return points_text(entry).replace(".", "," if decimal_comma else ".")
-        text = printable(entry or "")
+        text = storable(entry or "")
         return "'" + text if _FORMULA.match(text) else text
 
     file = io.StringIO()
@@ -70,7 +70,7 @@ def xlsx_bytes(
     def cell(entry: Entry, i: int, j: int) -> object:
         if not isinstance(entry, str):
             return None if entry is None else json_number(entry)
-        text = WriteOnlyCell(sheet, printable(entry)[:_LONGEST_CELL] or None)
+        text = WriteOnlyCell(sheet, storable(entry)[:_LONGEST_CELL] or None)
         text.data_type, text.number_format = "s" if entry else "n", "@"
         if i == 0:
             text.font = bold

@@ -29,7 +29,7 @@ from coursegen.simplex.roof import is_roof
 from coursegen.simplex.trace import ROW_METHODS
 
 BASIS_CHOICES = {
-    "singular": translatable("It is singular, so it is no basis."),
+    "singular": translatable("It is singular, so it is not a basis."),
     "infeasible": translatable("Its basic solution is infeasible."),
     "feasible": translatable("Its basic solution is feasible, but neither degenerate nor optimal."),
     "degenerate": translatable("Its basic solution is feasible and degenerate, but not optimal."),

@@ -47,7 +47,7 @@ _FILLER = frozenset(_FILLERS.split())
 # By method: why a choice is illegal, and why the other half of the step is.
 _PRIMAL = (
     translatable("Raising %(x)s does not improve the objective."),
-    translatable("The choice of %(x)s is right, but the ratio test does not give this partner."),
+    translatable("The choice of %(x)s is right, but the ratio test gives another result."),
 )
 _REFUSALS = {
     "tableau": _PRIMAL,
@@ -72,23 +72,16 @@ class NextPivot(Kind):
 
     def boxes(self, asked: Asked, language: Language) -> Blocks:
         at = position(asked)
-        if at.method in ROW_METHODS:
-            prompt = language.say(
-                "From the basis of rows %(rows)s, which constraint enters next, and which leaves?",
-                rows=row_set(at.basis, language),
-            )
-        elif at.method == "dual":
-            prompt = language.say("Which variables enter and leave in the next dual simplex step?")
-        else:
-            prompt = language.say("Which variable enters the basis next, and which leaves it?")
         gaps = language.say(
-            "Enters: %(entering)s Leaves: %(leaving)s",
+            "Enters: %(entering)s ~ Leaves: %(leaving)s",
             entering=Blank(f"{asked.column}.1.1", language.plain("Who enters"), 8),
             leaving=Blank(f"{asked.column}.1.2", language.plain("Who leaves"), 8),
         )
         return (
             *introduction(asked, at, language),
-            paragraph(prompt, rule_sentence(asked.given, language), leads=True),
+            paragraph(
+                step_question(at, language), rule_sentence(asked.given, language), leads=True
+            ),
             Paragraph(gaps),
         )
 
@@ -147,6 +140,17 @@ class NextRoof(Kind):
 
 
 _UNKNOWN = translatable("“%(text)s” does not name variables or constraints of this problem.")
+
+
+def step_question(at: Position, language: Language) -> Inlines:
+    if at.method in ROW_METHODS:
+        return language.say(
+            "From the basis of rows %(rows)s, which constraint enters next, and which leaves?",
+            rows=row_set(at.basis, language),
+        )
+    if at.method == "dual":
+        return language.say("Which variables enter and leave in the next dual simplex step?")
+    return language.say("Which variable enters the basis next, and which leaves it?")
 
 
 def check_step(asked: Asked, at: Position, step: Step) -> Mark:

@@ -58,9 +58,9 @@ class Position:
 def settle(ask: Ask, problem: Problem, method: Method) -> Given:
     """The basis from which the method takes the step that is asked about."""
     rule = ask.named_rule(problem.plan)
-    plan = problem.using("tableau" if method == "revised" else method, rule).plan
-    if method == "revised":
-        plan = replace(problem.using(rule=rule).plan, method="tableau")
+    plan = problem.using(method, rule).plan
+    if method == "revised":  # the same steps, with the tableaus that show them
+        plan = replace(plan, method="tableau")
     if ask.given.rows:
         plan = replace(plan, start=ask.given.rows, pivots=())
     try:

@@ -49,6 +49,7 @@ def read_program(text: str) -> Program:
     first, *clauses = [c.strip(" .") for c in re.split("[;|\n,]", text) if c.strip(" .")] or [""]
     objective = read_linear(re.sub(rf"^{NAME}(?:\(\w+\))? ?=", "", first))
 
+    clauses = [each for clause in clauses for each in _by_component(clause, text)]
     compared: list[tuple[Linear, Relation, Linear]] = []
     listed: list[str] = []  # in `y1, y2 >= 0`, the names that wait for their relation
     mentioned = [objective]
@@ -66,6 +67,15 @@ def read_program(text: str) -> Program:
         raise Unreadable(translatable("“%(text)s” is not a constraint."), text=excerpt(listed[0]))
     mentioned += [side for left, _, right in compared for side in (left, right)]
     return _program(sense[1], objective, compared, {n for m in mentioned for n in m.coefficients})
+
+
+def _by_component(clause: str, text: str) -> list[str]:
+    """`y >= 0` and `yi >= 0` speak of y1, y2, ..."""
+    whole = re.fullmatch(r"([^\W\d])i? ?([<>]= ?0|free)", clause)
+    if not whole or len(re.findall(rf"(?<![^\W\d]){whole[1]}i?\b", text)) > 1:
+        return [clause]
+    names = dict.fromkeys(re.findall(rf"(?<![^\W\d]){whole[1]}[0-9]+", text))
+    return [f"{name} {whole[2]}" for name in names] or [clause]
 
 
 def _comparisons(clause: str) -> list[tuple[Linear, Relation, Linear]]:

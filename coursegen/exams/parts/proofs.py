@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from math import gcd, lcm
 
-from coursegen.document import Blocks, Inlines
+from coursegen.document import AnswerBox, Blocks, Inlines
 from coursegen.exams.frozen import Given
 from coursegen.exams.parts.kind import CORRECT, Ask, Asked, Kind, Mark, Posing, Unreadable, wrong
 from coursegen.exams.parts.outcome import (
@@ -18,9 +18,9 @@ from coursegen.exams.parts.outcome import (
 )
 from coursegen.exams.parts.rounding import NEAR, best_near, optimum_near, room_for_decimals
 from coursegen.exams.parts.vectors import read_entries, read_named, typed_vector
-from coursegen.exams.parts.words import NONE, absence
+from coursegen.exams.parts.words import NONE, absence, none_word
 from coursegen.explain.conversion import numbers
-from coursegen.explain.symbols import constraint_number, name
+from coursegen.explain.symbols import constraint_number, name, paragraph
 from coursegen.language import Language, translatable
 from coursegen.lp.certificates import (
     Flaw,
@@ -40,11 +40,11 @@ _FLAWS = {
     "sign": translatable("The entry for constraint~%(row)s has the wrong sign."),
     "combination": translatable("The dual constraint that belongs to %(x)s is violated."),
     "value": translatable("These prices are feasible in the dual program, but not optimal."),
-    "violated": translatable("Along this direction, constraint~%(row)s is violated in the end."),
+    "violated": translatable("Far enough along this direction, constraint~%(row)s is violated."),
     "not-improving": translatable("The objective does not improve along this direction."),
-    "no-contradiction": translatable("This combination of the constraints is no contradiction."),
+    "no-contradiction": translatable("This combination of the constraints is not a contradiction."),
 }
-_LEFT_OVER = translatable("In this combination, the coefficient of %(x)s allows a solution.")
+_LEFT_OVER = translatable("The combination proves nothing, because of its coefficient of %(x)s.")
 _OPPOSITE = translatable("Every entry has the opposite sign of what was asked for.")
 _LABELS = ("ray", "direction", "farkas", "multipliers", "smer", "směr", "paprsek")
 
@@ -119,7 +119,9 @@ class Proof(Kind):
             r"contradiction: one for each constraint except the sign conditions, $\ge 0$ for a "
             r"constraint with $\le$ and $\le 0$ for one with $\ge$."
         )
-        return (box_or_none(asked, language, ray, farkas),)
+        word = none_word(language)
+        neither = language.say("If neither is the case, write “%(none)s”.", none=word)
+        return (AnswerBox(asked.column, paragraph(ray, farkas, neither).content),)
 
     def key(self, asked: Asked, language: Language) -> Inlines:
         return vector_key(asked, language)

@@ -62,20 +62,8 @@ class StabilityRange(Kind):
         return f"{low}; {'inf)' if found.high is None else f'{found.high}]'}", given
 
     def boxes(self, asked: Asked, language: Language) -> Blocks:
-        if asked.given.rhs is None:
-            prompt = language.say(
-                "For which values of the objective's coefficient of %(x)s does the optimal basis "
-                "stay optimal?",
-                x=name(asked.given.cost or ""),
-            )
-        else:
-            prompt = language.say(
-                "For which values of the right-hand side of constraint~%(row)s does the optimal "
-                "basis stay optimal?",
-                row=constraint_number(asked.given.rhs - 1),
-            )
         form = language.say("Give an interval, with “inf” for an infinite end.")
-        return (box_or_none(asked, language, prompt, form),)
+        return (box_or_none(asked, language, range_question(asked, language), form),)
 
     def key(self, asked: Asked, language: Language) -> Inlines:
         if asked.part.answer == NONE:
@@ -107,6 +95,20 @@ class StabilityRange(Kind):
                     earned(share, Remark(upper if low else lower)), best, key=lambda m: m.share
                 )
         return best
+
+
+def range_question(asked: Asked, language: Language) -> Inlines:
+    if asked.given.rhs is None:
+        return language.say(
+            "For which values of the objective's coefficient of %(x)s does the optimal basis "
+            "stay optimal?",
+            x=name(asked.given.cost or ""),
+        )
+    return language.say(
+        "For which values of the right-hand side of constraint~%(row)s does the optimal "
+        "basis stay optimal?",
+        row=constraint_number(asked.given.rhs - 1),
+    )
 
 
 def key_range(asked: Asked) -> Range:

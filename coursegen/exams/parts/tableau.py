@@ -50,8 +50,8 @@ class NextTableau(Kind):
         else:
             primal = translatable("Take one simplex step, and write the next tableau.")
             dual = translatable("Take one dual simplex step, and write the next tableau.")
-            task = language.say(dual if at.method == "dual" else primal)
-            prompt = [task, rule_sentence(asked.given, language)]
+            task = dual if at.method == "dual" else primal
+            prompt = [language.say(task), rule_sentence(asked.given, language)]
         shown = introduction(asked, at, language)
         if asked.question.problem.notation.layout == "grid":
             return (*shown, paragraph(*prompt, leads=True), _empty_grid(asked, at, language))
@@ -80,9 +80,6 @@ class NextTableau(Kind):
                 size=len(at.basis) + 1,
                 found=len(rows),
             )
-        assert at.tableau is not None
-        if {row.cells for row in rows} <= set(rows_of(at.tableau).values()):
-            return wrong(translatable("This is the tableau that was given."))
         right = [at.key] if asked.given.rule else at.steps
         own = [step for step in _own_steps(asked, at) if step not in right]
         # Rows that name their basic variables say which step was taken.
@@ -95,7 +92,11 @@ class NextTableau(Kind):
             else:
                 factor = asked.marking.follow_through
                 marks.append(earned(share * factor, Remark(_FOLLOWED), *remarks))
-        return max(marks, key=lambda mark: mark.share)
+        best = max(marks, key=lambda mark: mark.share)
+        copied = at.tableau and {row.cells for row in rows} <= set(rows_of(at.tableau).values())
+        if copied and best.share < 1:
+            return wrong(translatable("This is the tableau that was given."))
+        return best
 
 
 def following(at: Position, step: tuple[int, int]) -> Tableau:
@@ -160,7 +161,7 @@ def _compared(
             remarks.append(Remark(translatable("The row of %(x)s has another name."), x=label))
         if columns := [at.shown(j) for j in failed if j < len(at.names)]:
             message = translatable(
-                "In the row of %(x)s, these have a wrong coefficient: %(names)s."
+                "In the row of %(x)s, there is a wrong coefficient of %(names)s."
             )
             remarks.append(Remark(message, x=label, names=commas(columns)))
         if len(at.names) in failed:

@@ -82,7 +82,9 @@ def _no_vertex(program: Program, point: Vector) -> Remark:
     if violated := program.violated(point):
         message = translatable("The point %(x)s violates constraint~%(row)s.")
         return Remark(message, x=_shown(point), row=constraint_number(violated[0]))
-    return Remark(translatable("The point %(x)s is feasible, but no vertex."), x=_shown(point))
+    return Remark(
+        translatable("The point %(x)s is feasible, but is not a vertex."), x=_shown(point)
+    )
 
 
 def _shown(point: Vector) -> str:

@@ -21,7 +21,7 @@ _FILLERS = (
     "program programme problem lp solution solutions value point basis basic set region objective "
     "function exists unique finite many multiple infinitely above below from also only "
     "je jsou ma to ta tato uloha ulohy reseni hodnota hodnotu bod baze bazi bazicke mnozina a ale "
-    "tedy proto protoze existuje jedine konecne nekonecne mnoho vice shora zdola ucelova funkce i"
+    "tedy proto protoze existuje jedine konecne nekonecne mnoho vice shora zdola ucelova funkce i jeji"
 )
 _FILLER = frozenset(_FILLERS.split())
 _NOT = r"(?:not |non ?|isn t |neni |nikoli |ne ?)"
@@ -40,7 +40,7 @@ OUTCOMES = vocabulary(
     ("infeasible", r"(?:mnozina )?pripustnych reseni je prazdna|feasible (?:set|region) is empty"),
     ("infeasible", rf"{_INFEASIBLE}|{_NO} (?:feasible|pripustn\w+)|pripustne reseni neexistuje"),
     ("infeasible", r"zadne pripustne"),
-    ("unbounded", rf"(?:un|{_NOT})bounded|{_NOT}(?:omezen|ohranicen)\w+"),
+    ("unbounded", rf"(?:un|{_NOT})bounded|{_NOT}(?:shora |zdola )?(?:omezen|ohranicen)\w+"),
     ("none", rf"(?:{_NO}|zadn\w+) (?:finite |konecn\w+ )?(?:{_OPTIMAL})"),
     ("none", rf"(?:{_OPTIMAL}) (?:\w+ )?(?:does not exist|doesn t exist|neexistuje|neni|nema)"),
     ("none", r"(?:does not|doesn t|do not) exist|none|no|nothing|undefined|n a|dne|empty"),

@@ -1,0 +1,64 @@
+"""`coursegen export`"""
+
+import os
+from pathlib import Path
+from typing import Literal
+
+import click
+
+from coursegen.cli import console, options
+from coursegen.errors import Diagnostic, InputError, Location
+
+
+@click.command("export")
+@click.argument("exam_dir", type=click.Path(exists=True, path_type=Path))
+@click.option(
+    "--to",
+    "platform",
+    type=click.Choice(["moodle", "qti"], case_sensitive=False),
+    required=True,
+    help="Moodle XML, or a QTI 1.2 package for Canvas.",
+)
+@click.option(
+    "--out",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="The file to write. Default: moodle.xml or canvas.zip beside exam.json.",
+)
+@click.option(
+    "--lang",
+    "code",
+    metavar="L",
+    callback=lambda context, option, code: code and options.language_code(context, option, code),
+    help="The questions' language. Default: the exam's first.",
+)
+def command(
+    exam_dir: Path, platform: Literal["moodle", "qti"], out: Path | None, code: str | None
+) -> None:
+    """Write an issued exam's variants as questions for Moodle or Canvas."""
+    from coursegen.exams.export.run import FILES, export
+    from coursegen.exams.frozen import exam_file, read_exam
+    from coursegen.language import Language
+
+    exam, source = read_exam(exam_dir), exam_file(exam_dir)
+    out = out or source.parent / FILES[platform]
+    if out.exists() and out.samefile(source):
+        raise InputError(Diagnostic("this is the frozen exam itself", Location(str(out))))
+    with console.progress("Exporting") as report:
+        data, warnings = export(exam, platform, Language(code or exam.languages[0]), report)
+    console.warnings(warnings)
+    _write(out, data)
+    click.echo(out)
+
+
+def _write(file: Path, data: bytes) -> None:
+    """Whole, or not at all."""
+    if file.exists() and not file.is_file():  # a pipe
+        file.write_bytes(data)
+        return
+    file.parent.mkdir(parents=True, exist_ok=True)
+    partial = file.with_name(f".{file.name}.{os.getpid()}")
+    try:
+        partial.write_bytes(data)
+        partial.replace(file)
+    finally:
+        partial.unlink(missing_ok=True)

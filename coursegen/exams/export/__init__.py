@@ -1,0 +1,1 @@
+"""An exam as questions for Moodle and Canvas."""

@@ -1,0 +1,123 @@
+"""HTML for a page that has none of our stylesheets, fonts or scripts."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from html import escape
+
+from coursegen import document as d
+from coursegen.exams.grading.spreadsheets import storable
+from coursegen.render.escaping import safe_url
+from coursegen.render.tree import best_format
+
+_ALIGNMENTS = {"l": "left", "c": "center", "r": "right", "p": "left"}
+_MARKS = {
+    "entering": "background:#e3edf7;color:#000",
+    "leaving": "background:#fbeedd;color:#000",
+    "pivot": "border:2px solid",
+}
+_PIXELS_A_POINT = 4 / 3
+# What Moodle and Canvas would take for a gap, a formula or a file, if an author's text had it.
+_MEANINGFUL = re.compile(r"\\(?=[(\[])|\$(?=\$)|@(?=@)|\[(?=gap)")
+
+
+def text(words: str) -> str:
+    escaped = _MEANINGFUL.sub("\\g<0>\u2060", escape(storable(words)))
+    return escaped.replace("{", "&#123;").replace("}", "&#125;")
+
+
+@dataclass
+class Markup:
+    formula: Callable[[str, bool], str]  # (LaTeX, whether it is displayed)
+    gap: Callable[[str], str]  # by name
+    image_folder: str
+    images: dict[str, bytes] = field(default_factory=dict)  # those used so far, by file name
+
+    def blocks(self, blocks: Iterable[d.Block]) -> str:
+        return "\n".join(filter(None, map(self._block, blocks)))
+
+    def inlines(self, inlines: d.Inlines) -> str:
+        return "".join(map(self._inline, inlines))
+
+    def _block(self, block: d.Block) -> str:
+        match block:
+            case d.Paragraph(content, role):
+                inner = self.inlines(content)
+                return f"<p><small>{inner}</small></p>" if role == "note" else f"<p>{inner}</p>"
+            case d.Heading(level, content):
+                tag = f"h{min(level + 2, 6)}"
+                return f"<{tag}>{self.inlines(content)}</{tag}>"
+            case d.Formula(tex):
+                return f"<div>{self.formula(tex, True)}</div>"
+            case d.Items(items, ordered, start):
+                listed = "".join(f"<li>{self.blocks(each)}</li>" for each in items)
+                return f'<ol start="{start}">{listed}</ol>' if ordered else f"<ul>{listed}</ul>"
+            case d.Listing(source):
+                return f"<pre>{text(source)}</pre>"
+            case d.Table():
+                return self._table(block) + self._caption(block.caption)
+            case d.Figure():
+                return self._image(block) + self._caption(block.caption)
+            case d.Environment(_, name, body, title):
+                head = f"<strong>{text(name)}</strong> {self.inlines(title)}"
+                return f"<p>{head}</p>\n{self.blocks(body)}"
+            case d.Group(_, body):
+                return self.blocks(body)
+        return ""  # working space and page breaks are for paper
+
+    def _inline(self, inline: d.Inline) -> str:
+        match inline:
+            case str():
+                return text(inline)
+            case d.Math(tex):
+                return self.formula(tex, False)
+            case d.Styled(style, content):
+                tag = "strong" if style == "strong" else "em"
+                return f"<{tag}>{self.inlines(content)}</{tag}>"
+            case d.Code(source):
+                return f"<code>{text(source)}</code>"
+            case d.Link(url, content) if address := safe_url(url):
+                return f'<a href="{text(address)}">{self.inlines(content)}</a>'
+            case d.Link(_, content) | d.Reference(_, content):
+                return self.inlines(content)
+            case d.Footnote(content):
+                return f" ({self.inlines(content)})"
+            case d.Blank(name):
+                return self.gap(name)
+        return "<br>"
+
+    def _caption(self, caption: d.Caption | None) -> str:
+        return f"<p><small>{self.inlines(caption.content)}</small></p>" if caption else ""
+
+    def _image(self, figure: d.Figure) -> str:
+        """Inline SVG and data: addresses do not survive either platform's sanitizer."""
+        picture = figure.picture
+        format = best_format(picture, ("png", "jpg"))
+        name = f"{re.sub('[^a-zA-Z0-9-]+', '-', picture.key)}.{format}"
+        if name not in self.images:
+            self.images[name] = picture.draw(format)
+        size = f'width="{round(picture.size[0] * _PIXELS_A_POINT)}" style="max-width:100%"'
+        return f'<p><img src="{self.image_folder}/{name}" alt="{text(figure.alt)}" {size}></p>'
+
+    def _table(self, table: d.Table) -> str:
+        padding = "0.15em 0.12em" if table.kind == "equations" else "0.25em 0.6em"
+        ruled = {*table.rules_above, *([table.header_rows] if table.header_rows else [])}
+        rows = []
+        for i, row in enumerate(table.rows):
+            cells, j = [], 0
+            for cell in row:
+                styles = [
+                    f"padding:{padding}",
+                    f"text-align:{_ALIGNMENTS[cell.align or table.align[j]]}",
+                ]
+                styles += ["border-top:1px solid"] * (i in ruled)
+                styles += ["border-left:1px solid"] * (j in table.rules_before)
+                styles += [_MARKS[cell.mark]] if cell.mark else []
+                tag = "th" if i < table.header_rows else "td"
+                span = f' colspan="{cell.span}"' if cell.span > 1 else ""
+                content = self.inlines(cell.content)
+                cells.append(f'<{tag}{span} style="{";".join(styles)}">{content}</{tag}>')
+                j += cell.span
+            rows.append(f"<tr>{''.join(cells)}</tr>")
+        style = "border-collapse:collapse;margin:0.7em 1.5em;width:auto"
+        return f'<table style="{style}">{"".join(rows)}</table>'

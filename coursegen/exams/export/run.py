@@ -1,0 +1,82 @@
+"""Exporting a whole exam."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from xml.etree.ElementTree import Element
+
+from coursegen.errors import Diagnostic, InputError
+from coursegen.exams.export import moodle, qti
+from coursegen.exams.export.gaps import Item
+from coursegen.exams.export.items import Platform, Pool, item, pools
+from coursegen.exams.frozen import FrozenExam, fingerprint
+from coursegen.exams.printing.wording import Masthead
+from coursegen.language import Language
+from coursegen.lp.numbers import Q
+from coursegen.parallel import Report, parallel_map
+
+FILES: dict[Platform, str] = {"moodle": "moodle.xml", "qti": "canvas.zip"}
+
+
+@dataclass(frozen=True)
+class _Job:
+    masthead: Masthead
+    pool: Pool  # of one variant
+    language: Language
+    exam: str  # an identifier
+
+    @property
+    def name(self) -> str:
+        return f"{self.pool.id} {self.pool.variants[0][0]}"
+
+    def item(self) -> Item:
+        return item(self.masthead, self.pool, 0, self.language)
+
+
+def export(
+    exam: FrozenExam, platform: Platform, language: Language, report: Report | None = None
+) -> tuple[bytes, list[Diagnostic]]:
+    """The file, and what had to be changed or left out."""
+    warnings: list[Diagnostic] = []
+    found = pools(exam, platform, warnings)
+    if not found:
+        raise InputError(*warnings, Diagnostic("no part of this exam can be exported"))
+    masthead = Masthead.of(exam)
+    title = masthead.name(language)
+    ident = qti.identifier(title, language.code, *map(fingerprint, exam.variants))
+    jobs = [
+        _Job(masthead, replace(pool, variants=(variant,)), language, ident)
+        for pool in found
+        for variant in pool.variants
+    ]
+    for pool in found:
+        gaps = item(masthead, pool, 0, language).gaps.values()
+        warnings += _about_points(pool, [points for _, points in gaps], platform)
+    warnings += language.missing
+    if platform == "moodle":
+        questions = iter(list(parallel_map(_cloze, jobs, report)))
+        categories = [(pool.id, list(islice(questions, len(pool.variants)))) for pool in found]
+        return moodle.quiz_xml(title, categories), warnings
+    made = list(parallel_map(_qti_item, jobs, report))
+    items = (node for node, _ in made)
+    groups = [(pool.id, pool.points, list(islice(items, len(pool.variants)))) for pool in found]
+    images = {name: data for _, used in made for name, data in used.items()}
+    return qti.package(ident, title, groups, images), warnings
+
+
+def _cloze(job: _Job) -> str:
+    return moodle.question_xml(job.name, job.item())
+
+
+def _qti_item(job: _Job) -> tuple[Element, dict[str, bytes]]:
+    return qti.item_xml(qti.identifier(job.exam, job.name), job.name, job.item(), job.language)
+
+
+def _about_points(pool: Pool, points: Sequence[Q], platform: Platform) -> list[Diagnostic]:
+    if platform == "qti" and len(set(points)) > 1:
+        message = f"in {pool.id}, Canvas gives every box the same share of the question's points"
+        return [Diagnostic(message)]
+    if platform == "moodle" and (factor := moodle.weight_factor(points)) > 1:
+        message = f"the points of {pool.id} are multiplied by {factor}: a gap's weight is whole"
+        return [Diagnostic(message, hint=f"in the quiz, set its maximum mark to {pool.points}")]
+    return []
