@@ -13,6 +13,7 @@ from coursegen.lp.numbers import ONE, Q
 from coursegen.reading.arithmetic import Linear, Parser, Summand
 from coursegen.reading.numerals import Slip
 from coursegen.reading.spelling import folded, quoted, suggestion
+from coursegen.reading.statements import TEXT_COMMAND, blanked, refuse_labels, statements
 from coursegen.reading.tokens import Token, plain, tokenize
 from coursegen.reading.yaml_tree import Scalar
 
@@ -33,14 +34,9 @@ Parameters = Mapping[str, Q] | None
 
 _RELATIONS = ("<=", ">=", "=", "<", ">", "!=")
 _BOTH_WAYS = "the relations of this chain point both ways", "put each constraint on its own line"
-_TEXT = r"\\(?:text|mbox|mathrm)\{\s*"
-_SENSE = rf"(?:{_TEXT}|\\)?(max|min)(?:imi[sz]e|imum|imalizuj(?:te)?|imalizovat)?"
+_SENSE = rf"(?:{TEXT_COMMAND}|\\)?(max|min)(?:imi[sz]e|imum|imalizuj(?:te)?|imalizovat)?"
 _OPENING_SENSE = re.compile(rf"[\s$&]*{_SENSE}(?:\s*\}}|[.:]|(?=\s*\\|\s+[^\s+*/=]))", re.I)
 _CLOSING_SENSE = re.compile(rf"(?:->|→|⟶|\\(?:to|(?:long)?rightarrow))\s*{_SENSE}[\s}}$.!]*$", re.I)
-_SUBJECT_TO = re.compile(
-    rf"(?:{_TEXT})?(?<!\w)(?:s\.\s?t\.|subject to\b|za podmínek\b|z\.\s?p\.):?(?:\s*\}})?",
-    re.I,
-)
 
 
 @dataclass(frozen=True)
@@ -95,7 +91,7 @@ def parse_objective(source: str | Scalar, parameters: Parameters = None) -> Obje
     def objective(text: str) -> Objective:
         sense = None
         if found := _OPENING_SENSE.match(plain(text)) or _CLOSING_SENSE.search(plain(text)):
-            sense, text = cast(Sense, found[1].lower()), _blanked(text, found)
+            sense, text = cast(Sense, found[1].lower()), blanked(text, found)
         parser = Parser(tokenize(text), parameters)
         kinds = "".join(token.kind[0] if token.kind != "number" else "0" for token in parser.tokens)
         label = re.match(r"n(?:\([n,;.]*\))?:?=", kinds)
@@ -109,7 +105,7 @@ def parse_constraints(source: str | Scalar, parameters: Parameters = None) -> li
     """The constraints in the order in which they are numbered: `x1, x2 >= 0` gives two."""
     node = source if isinstance(source, Scalar) else Scalar(source)
     faults, found = Faults(), []
-    for start, line in _located(node, _statements):
+    for start, line in _located(node, statements):
         try:
             found += _comparisons(line, parameters)
         except Slip as slip:
@@ -130,10 +126,6 @@ def _located(source: str | Scalar, parse: Callable[[str], T]) -> T:
         ) from None
 
 
-def _blanked(text: str, found: re.Match[str]) -> str:
-    return text[: found.start()] + " " * len(found[0]) + text[found.end() :]
-
-
 def _whole(parser: Parser) -> Linear:
     linear = parser.linear()
     if parser.next.kind in (",", ";") and parser.tokens[parser.position + 1].kind == "end":
@@ -143,33 +135,9 @@ def _whole(parser: Parser) -> Linear:
     return linear
 
 
-def _statements(text: str) -> list[tuple[int, str]]:
-    """The text's lines with their offsets, a constraint broken over several lines as one."""
-    if found := _SUBJECT_TO.search(text):
-        text = _blanked(text, found)
-    lines = [(line.start(), line[0]) for line in re.finditer(r"\S.*", text)]
-    if len(lines) < 2:
-        return [(0, text)]
-    if len(lines) > 10 * limits.CONSTRAINTS:
-        raise Slip(f"there are more constraints than the limit of {limits.CONSTRAINTS}")
-    if all(re.match(r"[-•*]\s", plain(line[:2])) for _, line in lines):
-        hint = "start each item of a list with the keyboard's hyphen, directly under `subject_to:`"
-        raise Slip("these dashes may mark a list or be minus signs", hint)
-    relation = r"[<>=≤≥≦≧⩽⩾≠]|\\[lg]e|\\ne"
-    spans: list[list[int]] = []
-    complete = False
-    for start, line in lines:
-        compares = re.search(relation, line) is not None
-        if not spans or (complete and compares and not re.match(rf"[&\s]*(?:{relation})", line)):
-            spans.append([start, start, False])
-        spans[-1][1:] = start + len(line), spans[-1][2] or compares
-        is_open = re.search(r"(?:[-+*/(<>=≤≥]|\\[lg]eq?)$", plain(line.rstrip()[-5:]))
-        complete = bool(spans[-1][2]) and not is_open
-    return [(start, text[start:end]) for start, end, _ in spans]
-
-
 def _comparisons(text: str, parameters: Parameters) -> list[Comparison]:
     parser = Parser(tokenize(text), parameters)
+    refuse_labels(text, parser.tokens)
     found: list[Comparison] = []
     while parser.next.kind != "end" or not found:
         name = None
@@ -208,6 +176,9 @@ def _chain(parser: Parser) -> _Chain:
             raise Slip(message, f"write {token.kind}=", token.offset)
         if {token.kind, *chain.relations} >= {"<=", ">="}:
             raise Slip(*_BOTH_WAYS, token.offset)
+        middle = chain.sides[-1].terms[0]
+        if chain.relations and middle.name and not middle.coefficient:
+            raise Slip("two constraints have run together", "put a comma here", middle.offset)
         chain.relations.append(cast(Relation, token.kind))
         chain.sides.append(parser.linear())
     return chain

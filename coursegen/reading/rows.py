@@ -16,10 +16,10 @@ from coursegen.reading.expressions import (
 from coursegen.reading.fields import Keys, fault, too_many
 from coursegen.reading.matrices import Matrices
 from coursegen.reading.spelling import folded, quoted
+from coursegen.reading.statements import RELATION
 from coursegen.reading.yaml_tree import Items, Node, Scalar, Table, joined
 
 _ROW_KEYS = ("constraint", "name", "meaning", "unit")
-_HAS_RELATION = re.compile(r"[<>=≤≥≦≧⩽⩾]|\\[lg]e")
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ def _items(node: Node) -> Iterator[Node]:
 
 def _begins_anew(held: Scalar, item: Scalar) -> bool:
     comma = joined(held, item).text[len(held.text) - 1 :][:3]
-    if re.fullmatch("[0-9],[0-9]", comma) or not _HAS_RELATION.search(held.text):
+    if re.fullmatch("[0-9],[0-9]", comma) or not re.search(RELATION, held.text):
         return False
     # After `0 <= x1`, the list of variables may go on.
     return not (

@@ -140,7 +140,8 @@ def _tokens(group: str | None, text: str, offset: int) -> list[Token]:
     if text.startswith("\\") and len(text) > 1:
         raise Slip(f"the command {quoted(text)} has no meaning here", "write every term out")
     shown = quoted(text) if text.isprintable() else f"U+{ord(text):04X}"
-    hint = "write 5 % as 0.05" if text == "%" else "a unit goes under `unit:`, a remark after #"
+    hints = {"%": "write 5 % as 0.05"} | dict.fromkeys("“”„\"'", "remove the quotation marks")
+    hint = hints.get(text) or "a unit goes under `unit:`, a remark after #"
     raise Slip(f"the character {shown} has no meaning here", hint)
 
 

@@ -11,6 +11,7 @@ from pydantic import (
     WithJsonSchema,
     model_validator,
 )
+from pydantic.json_schema import GenerateJsonSchema
 from pydantic_core import ErrorDetails, PydanticCustomError
 
 from coursegen.errors import Diagnostic, InputError, Location
@@ -54,10 +55,19 @@ class _Unknown:
         self.diagnostic = diagnostic
 
 
+class _Schemas(GenerateJsonSchema):
+    def encode_default(self, dft: Any) -> Any:
+        return str(dft) if isinstance(dft, Q) else super().encode_default(dft)
+
+
 class Spec(BaseModel):
     """A mapping that refuses unknown keys, and forgives a key's letter case and punctuation."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, arbitrary_types_allowed=True)
+
+    @classmethod
+    def model_json_schema(cls, *arguments: Any, **options: Any) -> dict[str, Any]:
+        return super().model_json_schema(*arguments, **({"schema_generator": _Schemas} | options))
 
     @model_validator(mode="before")
     @classmethod

@@ -43,6 +43,14 @@ def misreadings(
 def doubts(uses: Sequence[Use], variables: Sequence[str]) -> tuple[Diagnostic, ...]:
     """Warnings: names that look like slips, though the program makes sense with them."""
     found = []
+    closing = {
+        use.terms[-1].name
+        for use in uses[1:]
+        if use.terms and re.search(r"[0-9]\s*[^\W\d]+$", use.source.text[-40:])
+    }
+    units = closing - {
+        term.name for use in uses for term in (use.terms if use is uses[0] else use.terms[:-1])
+    }
     spellings: dict[str, str] = {}
     for name in variables:
         other = spellings.setdefault(name.lower().replace("_", ""), name)
@@ -57,6 +65,9 @@ def doubts(uses: Sequence[Use], variables: Sequence[str]) -> tuple[Diagnostic, .
         elif len(numbered) > 1:
             message = f"{name} is a variable of its own, not the vector ({numbered[0]}, ...)"
             hint = f"write {numbered[0]}, ..., {numbered[-1]} for all of them"
+        elif name in units:
+            message = f"{name} is read as a variable, though it stands only where a unit would"
+            hint = "put a unit under `unit:`"
         else:
             continue
         found.append(
@@ -76,7 +87,7 @@ def _products(
     names, counts = set(variables), Counter(term.name for use in uses for term in use.terms)
     for name in variables:
         for k in range(1, min(len(name), 20)):
-            head, tail = name[:k], name[k:]
+            head, tail = (re.sub(r"^(.)_(?=[0-9]+$)", r"\1", half) for half in (name[:k], name[k:]))
             if tail not in names:
                 continue
             if parameters and head in parameters:
@@ -84,7 +95,7 @@ def _products(
                     f"{name} may be a variable, or {head} times {tail}",
                     f"write {head} {tail}",
                 )
-            elif head in names and counts[name] == 1:
+            elif head in names and (counts[name] == 1 or head[-1].isdigit()):
                 message = f"{name} looks like the product of {head} and {tail}, which is not linear"
                 hint = "correct it"
             else:

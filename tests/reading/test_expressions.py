@@ -93,6 +93,7 @@ def test_a_name_may_begin_with_e():
         ("0 <= x1, x2 >= 1", ["0 <= x1", "x2 >= 1"]),
         ("0 <= x1, x2, x3 >= 1", None),
         (r"x_1, \dots, x_4 \ge 0", ["x1 >= 0", "x2 >= 0", "x3 >= 0", "x4 >= 0"]),
+        (r"x1 \le 4 \quad x2 \le 3", ["x1 <= 4", "x2 <= 3"]),
         ("x1 <= 4\nx2 <= 3", ["x1 <= 4", "x2 <= 3"]),
         (r"x1 &\le 4 \\ x2 &\le 3", ["x1 <= 4", "x2 <= 3"]),
     ],
@@ -128,6 +129,8 @@ def test_a_chain_is_two_constraints_each_left_minus_right():
         ("x1, ..., x999999 >= 0", "dots"), ("x1 + " * 20000 + "1 <= 2", "limit"),
         ("__import__('os') <= 1", "no meaning"), (r"\sum x_i <= 1", "no meaning"),
         ("– x1 <= 4\n– x2 <= 3", "dashes"), ("x1 <= 1, 5", "no relation"),
+        ("x1 <= 4 (2)", "label"), ("x1 <= 4 (flour)", "label"), ("(2) x1 <= 4", "label"),
+        ("2. x1 <= 4", "label"), ("x1 >= 0 x2 >= 0", "run together"),
     ],
     ids=lambda value: value[:30],
 )  # fmt: skip

@@ -218,6 +218,7 @@ def test_all_faults_come_in_one_run_each_at_its_place(faults):
         ("maximize: x1\ninteger: [x1]", "no integer variables"),
         ("maximize: 2e1 + e2\nsubject_to: [e1 <= 1]", "2 times the variable e1"),
         ("maximize: x1x2\nsubject_to: [x1 + x2 <= 1]", "product of x1 and x2"),
+        ("maximize: x_1x_2\nsubject_to: [x1 + x2 <= x_1x_2]", "product of x1 and x2"),
         ("maximize: z = x1\nsubject_to: [z <= 1]", "names the objective"),
         ("maximize: x1 + x3\nvariables: [x1, x2]", "x3 is not among"),
         ("maximize: x1\nsubject_to: [x1 >= 0]\nfree: [x1]", "not free"),
@@ -281,7 +282,9 @@ def test_the_warning_about_bounds_follows_the_method(read):
     assert not missing_bounds(read(CLEAN))
 
 
-@pytest.mark.parametrize(("rows", "doubt"), [("X1 <= 1", "two variables"), ("x >= 0", "vector")])
+@pytest.mark.parametrize(
+    ("rows", "doubt"), [("X1 <= 1", "two variables"), ("x >= 0", "vector"), ("x1 <= 4 kg", "unit")]
+)
 def test_doubtful_names_get_a_warning(read, rows, doubt):
     (warning,) = read(f"maximize: x1 + x2\nsubject_to: [{rows}]").warnings
     assert doubt in warning.message

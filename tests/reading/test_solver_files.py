@@ -125,7 +125,7 @@ def test_lp_dialect(read):
         {"c": "x <= 9"},
         *("0 >= -1", "x >= -1", "x <= 8", "`y(1)` <= 3", "w = 2"),
     ]
-    assert problem.free == ("gen",)
+    assert read("Min\n x + y\nBounds\n y free\nEnd", "a.lp").free == ("y",)
 
 
 def test_integers_are_refused_by_name_or_relaxed(read):
