@@ -2,7 +2,7 @@
 
 from coursegen.document import Blocks, Formula
 from coursegen.explain.lettering import Lettering
-from coursegen.explain.matrices import ROOM, Piece, displayed, grid, matrix_width
+from coursegen.explain.matrices import ROOM, Piece, displayed, matrix_width
 from coursegen.explain.partition import submatrix
 from coursegen.explain.symbols import paragraph
 from coursegen.lp.numbers import ZERO, Matrix, Vector, scaled, unit
@@ -37,15 +37,13 @@ def direction_system(at: Basis, entering: int, minimizing: bool, language: Lette
 
 
 def _system(symbols: tuple[str, ...], rows: Matrix, right: Vector, language: Lettering) -> Blocks:
-    """The system in symbols and in numbers; if that is too wide, as an augmented matrix."""
+    """The system in symbols, and in numbers if they fit a line. Its blocks are shown anyway."""
     left, unknown, result = (
         rf"\begin{{pmatrix}} {language.symbol(body)} \end{{pmatrix}}" for body in symbols
     )
     symbolic, tex = f"{left} {unknown} = {result}", language.tex
     width = matrix_width(rows, language) + matrix_width([(b,) for b in right], language) + 5
-    if width <= ROOM:
-        numeric = f"{tex.matrix(rows)} {unknown} = {tex.column(right)}"
-        return displayed(Piece(symbolic, 14), Piece(numeric, width))
-    tops = [*(str(j + 1) for j in range(len(rows))), "="]
-    body = [((str(i + 1),), (*row, right[i])) for i, row in enumerate(rows)]
-    return (Formula(symbolic), *grid("", tops, body, language))
+    if width > ROOM:
+        return (Formula(symbolic),)
+    numeric = f"{tex.matrix(rows)} {unknown} = {tex.column(right)}"
+    return displayed(Piece(symbolic, 14), Piece(numeric, width))

@@ -4,7 +4,18 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from coursegen.document import Block, Blocks, Cell, Formula, Inlines, Mark, Math, Paragraph, Table
+from coursegen.document import (
+    Block,
+    Blocks,
+    Cell,
+    Formula,
+    Group,
+    Inlines,
+    Mark,
+    Math,
+    Paragraph,
+    Table,
+)
 from coursegen.explain.fitting import bands, column_width, paged, tex_width
 from coursegen.explain.lettering import Lettering
 from coursegen.explain.symbols import commas, entries, math_cell
@@ -16,6 +27,7 @@ ROOM = 38.0  # in ems; a formula is not shrunk to fit, as a table is
 GAP = 1.5  # between the pieces of a line
 MOST_COLUMNS = 10  # of LaTeX's matrices
 MOST_ROWS = 14  # of a matrix in a formula, which no page break can split
+MOST_ENTRIES = 2000  # of a matrix that is printed at all
 TALLEST_VECTOR = 6  # a longer one is written as a transposed row
 
 Series = tuple[Inlines, Sequence[Q | None]]  # a heading and its numbers
@@ -41,6 +53,13 @@ def displayed(*pieces: Piece | None) -> Blocks:
         run = list(group)
         blocks += [block for piece in run for block in piece.otherwise] if apart else _lines(run)
     return tuple(blocks)
+
+
+def together(blocks: Blocks) -> Blocks:
+    """A few formulas that describe one basis stay on one page."""
+    if len(blocks) > 1 and all(isinstance(block, Formula) for block in blocks):
+        return (Group("basis", blocks, together=True),)
+    return blocks
 
 
 def _lines(pieces: Sequence[Piece]) -> list[Formula]:
@@ -77,7 +96,7 @@ def column(
     flowing = (Paragraph((Math(f"{left} = {{}}"), *entries(v, language), Math(r"{}^\top"))),)
     if len(v) > tallest:
         row = rf"{left} = {tex.vector(v)}^\top"
-        width = sum(tex_width(tex.number(entry)) + 0.5 for entry in v)
+        width = sum(1.2 * tex_width(tex.number(entry)) + 0.5 for entry in v)  # full-size fractions
         return Piece(row, tex_width(left) + 3 + width, flowing)
     width = matrix_width([(entry,) for entry in v], language)
     return Piece(f"{left} = {tex.column(v)}", tex_width(left) + 1.4 + width, flowing)
@@ -97,6 +116,14 @@ def matrix(
     width = tex_width(left) + 1.4 + matrix_width(rows, language)
     if width <= ROOM:
         return Piece(f"{left} = {language.tex.matrix(rows)}", width)
+    if len(rows) * len(rows[0]) > MOST_ENTRIES:
+        note = language.say(
+            r"The $%(m)s \times %(n)s$ matrix $%(name)s$ is too large to print.",
+            name=Math(left),
+            m=len(rows),
+            n=len(rows[0]),
+        )
+        return Piece("", width, (Paragraph(note, "note"),))
     heads = row_names or [str(i + 1) for i in range(len(rows))]
     tops = column_names or [str(j + 1) for j in range(len(rows[0]))]
     body = [((Math(head),), row) for head, row in zip(heads, rows, strict=True)]

@@ -7,7 +7,7 @@ from coursegen.document import Blocks, Inlines, Paragraph
 from coursegen.explain.conversion import conversion, numbers
 from coursegen.explain.equations import program_blocks
 from coursegen.explain.lettering import Lettering
-from coursegen.explain.matrices import Piece, column, displayed, listing, matrix
+from coursegen.explain.matrices import Piece, column, displayed, listing, matrix, together
 from coursegen.explain.symbols import LISTED, assignments, names_of, paragraph
 from coursegen.language import Language
 from coursegen.language.tex import variable
@@ -49,7 +49,7 @@ def minimizing_basis(
 ) -> Blocks:
     """B, N, their costs, x_B, y and s_N. `r` holds the reduced costs of the maximising form."""
     nonbasic = [j for j in range(len(form.c)) if j not in basis]
-    return (
+    blocks = (
         *variable_lists(form, basis, nonbasic, language),
         *displayed(
             columns_piece("B", form, basis, language),
@@ -63,6 +63,7 @@ def minimizing_basis(
             column("s_N", (-r[j] for j in nonbasic), language),
         ),
     )
+    return together(blocks)
 
 
 def form_program(form: EquationalForm, minimizing: bool, language: Language) -> Blocks:

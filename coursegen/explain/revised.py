@@ -10,7 +10,7 @@ from coursegen.explain.conversion import auxiliary_program, conversion
 from coursegen.explain.factors import factors, update
 from coursegen.explain.lettering import Lettering
 from coursegen.explain.listings import listing
-from coursegen.explain.matrices import by_member, column, displayed, matrix, scalar
+from coursegen.explain.matrices import by_member, column, displayed, matrix, scalar, together
 from coursegen.explain.narration import Frame
 from coursegen.explain.partition import columns_piece, symbols_of
 from coursegen.explain.selection import next_basis, step_label
@@ -111,6 +111,7 @@ class RevisedNarration:
                 column(r"\bar{c}", (at.r[j] for j in at.nonbasic), language),
                 matrix(r"\bar{S}", solved, language, basic, nonbasic),
             )
+            blocks = together(blocks)
         if self.notation.blocks:
             blocks += pricing_system(at, self.minimizing, language)
         if self.notation.factorization:

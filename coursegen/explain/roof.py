@@ -162,6 +162,8 @@ def _entering(
     opening: list[Inlines],
     language: Lettering,
 ) -> Blocks:
+    if not step.roof:  # no variable is left, and the violated row speaks for itself
+        return ()
     form, tag, i = step.form, partial(row_tag, step.form), selection.chosen
     violated = language.say_n(
         "The vertex violates row %(rows)s.",
@@ -169,8 +171,7 @@ def _entering(
         len(selection.scores),
         rows=labels(selection.scores, tag, language),
     )
-    if not step.roof:
-        return (paragraph(*opening, violated),)
+
     solve = language.say(
         r"We bring in row $i = %(i)s$, which has $a_i^\top x^* = %(left)s > %(right)s$. We solve "
         r"$\sum_{k \in B} y_k a_k = -a_i$; only a row of $J = \{k : y_k < 0\}$ can make way for "

@@ -7,7 +7,7 @@ from coursegen.document import Block, Blocks, Inlines
 from coursegen.explain.conversion import numbers
 from coursegen.explain.equations import equations, line
 from coursegen.explain.lettering import Lettering
-from coursegen.explain.matrices import Piece, column, displayed, listing, matrix
+from coursegen.explain.matrices import Piece, column, displayed, listing, matrix, together
 from coursegen.explain.symbols import assignments, entries, name, names_of, paragraph, series
 from coursegen.language.tex import variable
 from coursegen.lp.inequalities import InequalityForm, Reduction
@@ -35,13 +35,14 @@ def basis_blocks(
     """B, A_B, b_B, x* and λ. The basis is the rows that have a multiplier."""
     B = list(multipliers)
     indices, names = [row_index(form, k) for k in B], [variable(n) for n in form.variables]
-    return displayed(
+    blocks = displayed(
         row_set("B", form, B, language),
         matrix("A_B", tuple(form.A[k] for k in B), language, indices, names),
         column("b_B", (form.b[k] for k in B), language),
         column("x^*", x, language),
         column(r"\lambda_B", multipliers.values(), language),
     )
+    return together(blocks)
 
 
 def form_blocks(form: InequalityForm, language: Lettering) -> Blocks:

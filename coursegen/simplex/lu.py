@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TypeVar
 
 from coursegen.lp.linalg import transpose
-from coursegen.lp.numbers import ONE, ZERO, Matrix, Q, Vector, dot, moved
+from coursegen.lp.numbers import ONE, ZERO, Matrix, Q, Vector, moved
 
 T = TypeVar("T")
 Sparse = list[list[tuple[int, Q]]]
@@ -23,6 +23,11 @@ class Update:
     place: int
     spike: Vector
     eta: Vector
+
+    @cached_property
+    def multiples(self) -> list[tuple[int, Q]]:
+        """The nonzero entries of `eta` left of the diagonal."""
+        return [(k, entry) for k, entry in enumerate(self.eta[:-1]) if entry]
 
 
 @dataclass(frozen=True)
@@ -64,7 +69,7 @@ class Factorization:
                     v[i] -= entry * v[k]
         for update in self.updates:
             v.append(v.pop(update.place))
-            v[-1] = dot(update.eta, v)
+            v[-1] += _sum(update.multiples, v)
         return tuple(v)
 
     def solve(self, a: Vector) -> Vector:
@@ -84,7 +89,8 @@ class Factorization:
             v.append((c[self.order[k]] - _sum(above, v)) / self.U[k][k])
         for update in reversed(self.updates):
             last = v.pop()
-            v = list(moved(v, last, update.eta[:-1])) if last else v
+            for k, entry in update.multiples:
+                v[k] += entry * last
             v.insert(update.place, last)
         y = [ZERO] * len(c)
         for k in reversed(range(len(v))):

@@ -193,3 +193,8 @@ def test_a_large_program_stays_inside_the_page(tool, tmp_path, method, notation)
     assert [
         float(pt) for pt in re.findall(rb"Overfull .hbox \(([\d.]+)pt", log) if float(pt) > 3
     ] == []
+
+
+def test_a_huge_basis_matrix_is_left_out():
+    lp = program("max", [1] * 50, ([1] * 50, "<=", 1))
+    assert r"50 \times 50 matrix A_B is too large" in told(Problem("p", lp, Plan("vertex")))
