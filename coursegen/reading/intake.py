@@ -125,4 +125,5 @@ def _unpacked(data: bytes) -> bytes:
 def _similar_file(path: Path) -> str | None:
     from coursegen.reading.spelling import suggestion
 
-    return suggestion(path.name, sorted(other.name for other in path.parent.glob("*")))
+    names = {other.stem: other.name for other in sorted(path.parent.glob("*"))}
+    return suggestion(path.name, [names[stem] for stem in names if suggestion(path.stem, [stem])])

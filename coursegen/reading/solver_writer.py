@@ -40,7 +40,7 @@ def lp_text(layout: Layout) -> str:
     # Zero costs are listed too, which declares every variable, and in order.
     objective = [_term(c, name) for c, name in zip(program.c, names, strict=True)]
     objective += [_term(program.constant, "")] if program.constant else []
-    lines = [f"\\ {note}" for note in layout.notes]
+    lines = _comments("\\", layout)
     lines += [f"{program.sense.title()}imize", _wrapped(layout.objective, objective), "Subject To"]
     for row in program.constraints:
         terms = [_term(a, name) for a, name in zip(row.a, names, strict=True) if a]
@@ -61,7 +61,7 @@ def lp_text(layout: Layout) -> str:
 def mps_text(layout: Layout, name: str) -> str:
     """Free MPS, which is fixed MPS too wherever the names and numbers fit their fields."""
     program, rows = layout.program, layout.program.constraints
-    lines = [*(f"* {note}" for note in layout.notes), f"NAME          {_safe(name)}"]
+    lines = [*_comments("*", layout), f"NAME          {_safe(name)}"]
     lines += ["OBJSENSE", "    MAX"] if program.sense == "max" else []
     lines += ["ROWS", f" N  {layout.objective}"]
     lines += [
@@ -88,7 +88,7 @@ def mps_text(layout: Layout, name: str) -> str:
 def laid_out(program: Program) -> Layout:
     names = _distinct(program.variables)
     notes = [
-        f"The variable {old!a} is called {new}."
+        f"The variable {old} is called {new}."
         for old, new in zip(program.variables, names, strict=True)
         if old != new
     ]
@@ -99,9 +99,9 @@ def laid_out(program: Program) -> Layout:
         if not _hoist(row, layout)
     ]
     if _factor([*program.c, program.constant]) != 1:
-        names = _distinct([*names, "objective"])
+        names = _distinct([*names, "objvalue"])
         rows = [(name, replace(row, a=(*row.a, ZERO))) for name, row in rows]
-        rows.append(("definition", Constraint((*program.c, -ONE), "=", -program.constant)))
+        rows.append(("objdef", Constraint((*program.c, -ONE), "=", -program.constant)))
         layout.program = Program(names, program.sense, unit(len(names), len(names) - 1))
         notes.append(
             f"The objective has no exact decimals, so the last row defines it as {names[-1]}."
@@ -160,6 +160,11 @@ def _distinct(names: Sequence[str]) -> tuple[str, ...]:
             candidate = f"{safe}_{k}"
         chosen[candidate] = None
     return tuple(chosen)
+
+
+def _comments(mark: str, layout: Layout) -> list[str]:
+    """In ASCII, like the rest of the file."""
+    return [f"{mark} {note.encode('ascii', 'backslashreplace').decode()}" for note in layout.notes]
 
 
 def _decimal(value: Q) -> str:
