@@ -215,17 +215,21 @@ def _perturbation(step: Step, before: tuple[int, ...] | None, language: Letterin
     if perturbed != before:
         costs = zip(form.c, *(form.A[k] for k in perturbed), strict=True)
         polynomials = (polynomial(cost, r"\varepsilon", language) for cost in costs)
-        sentences.append(
-            language.say(
-                r"To rule out cycling, we add to $c$ the rows %(rows)s times "
-                r"$\varepsilon, \varepsilon^2, \dots$ in this order, for a tiny symbolic "
-                r"$\varepsilon > 0$. This gives $c_\varepsilon = {}$%(c)s. For this objective no "
-                r"roof is degenerate, so its value falls at every step, if only by a power of "
-                r"$\varepsilon$.",
-                rows=labels(perturbed, partial(row_tag, form), language),
-                c=("(", *commas(polynomials, language.tex.separator), ")"),
-            )
+        added = language.say_n(
+            r"To rule out cycling, we add to $c$ row %(rows)s times a tiny symbolic "
+            r"$\varepsilon > 0$.",
+            r"To rule out cycling, we add to $c$ rows %(rows)s times "
+            r"$\varepsilon, \varepsilon^2, \dots$ in this order, for a tiny symbolic "
+            r"$\varepsilon > 0$.",
+            len(perturbed),
+            rows=labels(perturbed, partial(row_tag, form), language),
         )
+        effect = language.say(
+            r"This gives $c_\varepsilon = {}$%(c)s. For this objective no roof is degenerate, so "
+            r"its value falls at every step, if only by a power of~$\varepsilon$.",
+            c=("(", *commas(polynomials, language.tex.separator), ")"),
+        )
+        sentences += [added, effect]
     if len(step.roof) > rows.SMALL:  # only the polynomials that break a tie are worth their room
         return (paragraph(*sentences),) if sentences else ()
     multipliers = [
