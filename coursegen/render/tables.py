@@ -81,6 +81,23 @@ class Grid:
         return len(self.body) > _SHORT or ("p" in self.align and self.width > 2 * self.line)
 
     @cached_property
+    def alignable(self) -> bool:
+        """Whether it can be set as one formula whose columns are flush left or right."""
+        cells = [cell for row in self.rows for cell in row]
+        return (
+            self.table.kind == "equations"
+            and bool(cells)
+            and not (self.table.rules_before or self.head or "p" in self.declared)
+            and all(isinstance(node, Math | str) for cell in cells for node in cell.content)
+            and all(self._has_room(cell) for cell in cells if cell.span > 1)
+        )
+
+    def _has_room(self, cell: Placed) -> bool:
+        """Whether the columns that a cell spans are wide enough without it."""
+        widths = (length for length, _ in self.widest[cell.column : cell.column + cell.span])
+        return cell.align == "r" and not cell.mark and len(plain(cell.content)) <= sum(widths)
+
+    @cached_property
     def fractions(self) -> bool:
         """Whether its rows need more room."""
         inlines = (node for row in self.table.rows for cell in row for node in cell.content)

@@ -2,16 +2,18 @@
 
 import re
 import threading
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 import typst
 from markupsafe import Markup
 
+from coursegen.document import Math
 from coursegen.errors import CoursegenError
 from coursegen.render.formula_breaks import pieces
 from coursegen.render.formula_text import formula_text
 from coursegen.render.formula_typst import formula_typst
+from coursegen.render.tables import Placed
 from coursegen.render.workspace import workspace
 from coursegen.render.writer import Writer
 
@@ -31,6 +33,23 @@ class TypstWriter(Writer):
 
     def display(self, tex: str) -> Markup:
         return Markup(f"$ {formula_typst(tex, display=True)} $")
+
+    def aligned(self, row: Sequence[Placed], tall: bool) -> Markup:
+        """A row of one formula, in which each column has a right and a left flush slot."""
+        return Markup("&".join(self._slots(cell, tall) for cell in row))
+
+    def _slots(self, cell: Placed, tall: bool) -> str:
+        match cell.content:
+            case ():
+                source = ""
+            case (Math(tex),) if not cell.mark and cell.span == 1:
+                source = formula_typst(tex)
+            case content:
+                source = f"{'hanging' if cell.span > 1 else 'prose'}[{self.inlines(content)}]"
+                if cell.mark:
+                    source = f'marked("{cell.mark}", {str(tall).lower()}, {source})'
+                source = f"#{source}"
+        return "&&" * (cell.span - 1) + (f"&{source}" if cell.align == "l" else f"{source}&")
 
     def formula_width(self, tex: str) -> float:
         """In ems, and seldom too little."""

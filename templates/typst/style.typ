@@ -63,6 +63,20 @@
   body,
 )
 
+// Equations set as one formula, which Typst lays out in a third of a table's time.
+#let aligned(body) = box(clip: true, outset: 0.2em, {
+  set par(leading: 0pt)
+  body
+})
+#let row-strut = box(height: 1.3em, baseline: 0.38em)
+#let tall-strut = box(height: 1.62em, baseline: 0.54em)
+#let row-rule = box(width: 0pt, place(dx: -200em, line(length: 400em, stroke: 0.4pt)))
+#let prose(body) = box({
+  set par(leading: 0.58em)
+  words(top-edge: "cap-height", bottom-edge: "baseline", body)
+})
+#let hanging(body) = h(-200em) + box(width: 200em, align(right, prose(body)))
+
 #let proof-end = [#box()#h(1fr)#sym.wj#box(width: 1.4em, align(right, $square.stroked$))]
 #let stars(count) = text(0.8em, accent-colour, font: "New Computer Modern Math", "★" * count)
 

@@ -20,6 +20,20 @@ table.cell(colspan: << cell.span >>, align: << sides[cell.align] >><% if cell.ma
 
 <% macro table(node, w) %>
 <% set grid = w.grid(node) %>
+<< (formula if grid.alignable else cells)(node, grid, w) >>
+<% endmacro %>
+
+<% macro formula(node, grid, w) %>
+#displayed[<< anchor(node, w) >><< caption(node, w) >>#<% if w.may_overflow(grid.width) %>fit<% endif %>(aligned($inline(
+<% for row in grid.rows %>
+<% if loop.index0 in node.rules_above %>#row-rule \ <% endif %>
+#<% if grid.fractions %>tall<% else %>row<% endif %>-strut;<< w.aligned(row, grid.fractions) >><% if not loop.last %> \<% endif %>
+
+<% endfor %>
+)$))]
+<% endmacro %>
+
+<% macro cells(node, grid, w) %>
 <% set tight = node.kind == "equations" %>
 <% set room = (0.24 if tight else 0.3) + (0.16 if grid.fractions else 0) %>
 <% set fitted = "p" not in grid.align and w.may_overflow(grid.width) %>
