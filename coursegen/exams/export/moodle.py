@@ -18,7 +18,7 @@ _WIDTH = 12
 
 def question_xml(name: str, item: Item) -> str:
     factor = weight_factor(points for _, points in item.gaps.values())
-    width = max(_WIDTH, *(len(a) for gap, _ in item.gaps.values() for a in _typed_answers(gap)))
+    width = max([_WIDTH, *(len(a) for gap, _ in item.gaps.values() for a in _typed_answers(gap))])
 
     def cloze(gap_name: str) -> str:
         gap, points = item.gaps[gap_name]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from coursegen.errors import Diagnostic, Faults
-from coursegen.exams.frozen import FrozenExam
+from coursegen.exams.frozen import FrozenExam, fingerprint
 from coursegen.exams.grading.entries import Entry, answer_files, saved_entry, sheet_entries
 from coursegen.exams.grading.results import shown_answer
 from coursegen.exams.grading.review import Decision, is_review, read_decisions
@@ -57,6 +57,8 @@ def _attach(decisions: Iterable[Decision], found: Collected) -> None:
         elif not submission or not column:
             what = f"{quoted(decision.student)} has no answer to {quoted(decision.column)}"
             _set_aside(decision, what, found)
+        elif decision.paper not in ("", fingerprint(submission.variant)):
+            _set_aside(decision, "it is about another paper", found)
         elif not decision.is_about(shown_answer(submission, column)):
             _set_aside(decision, "the answer has changed since", found)
         else:

@@ -10,7 +10,8 @@ from coursegen.reading.sheets import Sheet
 from coursegen.reading.spelling import folded
 
 FILE = "review.xlsx"
-_HEADER = ("student", "part", "answer", "why", "key", "max", "read as", "points", "comment")
+_DECIDED = ("read as", "points", "comment")
+_HEADER = ("student", "part", "answer", "why", "key", "max", *_DECIDED, "paper")
 _COMPARED = 2_000  # characters; a spreadsheet cuts a longer cell short
 
 
@@ -26,6 +27,7 @@ class Decision:
     comment: str = ""
     location: Location | None = None
     date: bool = False
+    paper: str = ""  # its fingerprint, lest the decisions about one exam pass to the next
 
     def is_about(self, text: str) -> bool:
         seen, now = ("".join(storable(t).split())[:_COMPARED] for t in (self.answer, text))
@@ -48,16 +50,15 @@ def is_review(sheet: Sheet) -> bool:
 
 def read_decisions(sheet: Sheet) -> list[Decision]:
     headings = {folded(heading): heading for heading in sheet.columns}
-    own = [headings.get(folded(name), name) for name in _HEADER[-3:]]
+    own = [headings.get(folded(name), name) for name in _DECIDED]
     decisions = []
     for row in sheet.rows:
         reading, points, comment = map(row.text, own)
         if reading or points or comment:
             date = any(row.cells[name].date for name in own[:2] if name in row.cells)
             student, column, answer = map(row.text, _HEADER[:3])
-            decisions.append(
-                Decision(student, column, answer, reading, points, comment, row.location, date)
-            )
+            said = (reading, points, comment, row.location, date, row.text("paper"))
+            decisions.append(Decision(student, column, answer, *said))
     return decisions
 
 
@@ -67,5 +68,5 @@ def review_bytes(cases: Iterable[Case]) -> bytes:
     for case in sorted(cases, key=lambda case: case.decision.column):
         made = case.decision
         told = (made.student, made.column, made.answer, case.why, case.key, case.most)
-        rows.append((*told, made.reading, made.points, made.comment))
+        rows.append((*told, made.reading, made.points, made.comment, made.paper))
     return xlsx_bytes("review", rows, fixed=2, wide=(2, 3, 8))

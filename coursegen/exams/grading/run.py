@@ -8,7 +8,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from coursegen.errors import Diagnostic, Faults
-from coursegen.exams.frozen import FrozenExam, Marking
+from coursegen.exams.frozen import FrozenExam, Marking, fingerprint
 from coursegen.exams.grading import review
 from coursegen.exams.grading.collecting import Collected, collect
 from coursegen.exams.grading.feedback import feedback_page
@@ -123,7 +123,9 @@ def _write(
     report = class_report(exam, results, pages, language)
     files = _renderer().files(report, "html", "report.html", FEEDBACK)
     files |= gradebooks(exam, results, language)
-    files[review.FILE] = review.review_bytes([*_cases(results, language), *map(Case, found.unused)])
+    files[review.FILE] = review.review_bytes(
+        [*_cases(exam, results, language), *map(Case, found.unused)]
+    )
     for path, data in files.items():
         output.add(path, data)
 
@@ -140,14 +142,18 @@ def _page_paths(students: Sequence[str]) -> dict[str, str]:
     return paths
 
 
-def _cases(results: Sequence[Result], language: Language) -> Iterator[Case]:
+def _cases(exam: FrozenExam, results: Sequence[Result], language: Language) -> Iterator[Case]:
     """What waits for the marker, and what the marker has settled."""
+    variants = {variant.id: variant for variant in exam.variants}
     for result in results:
         for column, part in result.parts.items():
             if part.decision or (part.waiting and result.took_part):
                 made = part.decision or Decision(result.student, column)
                 why = part.mark.remarks[0].plain(language) if part.waiting else ""
-                made = replace(made, student=result.student, column=column, answer=part.text)
+                paper = fingerprint(variants[result.variant])
+                made = replace(
+                    made, student=result.student, column=column, answer=part.text, paper=paper
+                )
                 yield Case(made, why, part.key, part.most)
 
 

@@ -72,10 +72,11 @@ class NextPivot(Kind):
 
     def boxes(self, asked: Asked, language: Language) -> Blocks:
         at = position(asked)
+        enters, leaves = language.plain("Who enters"), language.plain("Who leaves")
         gaps = language.say(
             "Enters: %(entering)s ~ Leaves: %(leaving)s",
-            entering=Blank(f"{asked.column}.1.1", language.plain("Who enters"), 8),
-            leaving=Blank(f"{asked.column}.1.2", language.plain("Who leaves"), 8),
+            entering=Blank(f"{asked.column}.1.1", enters, 8),
+            leaving=Blank(f"{asked.column}.1.2", leaves, 8),
         )
         return (
             *introduction(asked, at, language),

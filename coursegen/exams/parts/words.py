@@ -21,7 +21,8 @@ _FILLERS = (
     "program programme problem lp solution solutions value point basis basic set region objective "
     "function exists unique finite many multiple infinitely above below from also only "
     "je jsou ma to ta tato uloha ulohy reseni hodnota hodnotu bod baze bazi bazicke mnozina a ale "
-    "tedy proto protoze existuje jedine konecne nekonecne mnoho vice shora zdola ucelova funkce i jeji"
+    "tedy proto protoze existuje jedine konecne nekonecne mnoho vice shora zdola ucelova funkce "
+    "i jeji"
 )
 _FILLER = frozenset(_FILLERS.split())
 _NOT = r"(?:not |non ?|isn t |neni |nikoli |ne ?)"

@@ -1,0 +1,315 @@
+import csv
+import io
+import json
+import shutil
+from datetime import datetime
+
+import openpyxl
+import pytest
+from click.testing import CliRunner
+
+from coursegen.cli.main import main
+from coursegen.exams.frozen import fingerprint, read_exam
+from coursegen.exams.grading.blank import blank_sheets
+from coursegen.exams.grading.histogram import binned
+from coursegen.exams.printing.paper import paper
+from coursegen.exams.printing.wording import Masthead
+from coursegen.language import Language
+from coursegen.lp.numbers import vector
+from coursegen.output import write_files
+from coursegen.render.renderer import Renderer
+from tests.programs import ROOT
+
+FORMAT_1 = ROOT / "tests/exams/format-1.json"
+EXAM = read_exam(FORMAT_1)
+
+
+class Class:
+    """An issued exam in a folder, and ways to hand in answers."""
+
+    def __init__(self, folder):
+        self.folder, self.grades = folder, folder / "teacher/grades"
+        (folder / "teacher").mkdir()
+        shutil.copy(FORMAT_1, folder / "teacher/exam.json")
+
+    def sheet(self, *rows, name="answers.csv"):
+        with (self.folder / name).open("w", newline="", encoding="utf-8") as file:
+            writer = csv.DictWriter(file, rows[0])
+            writer.writeheader()
+            writer.writerows(rows)
+        return self.folder / name
+
+    def saved(self, name, changes=None, **fields):
+        answers = {c: text for c, text in row(0, changes).items() if "." in c}
+        data = {"format": 1, "student": "007", "variant": "01", "answers": answers} | fields
+        (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.folder / name).write_text(json.dumps(data))
+        return self.folder / name
+
+    def grade(self, *arguments, status=0):
+        ran = CliRunner().invoke(
+            main, ["grade", *map(str, (self.folder, *arguments))], catch_exceptions=False
+        )
+        assert ran.exit_code == status, ran.output
+        return ran
+
+    def marks(self, *arguments, status=0):
+        students = json.loads(self.grade(*arguments, "--json", status=status).stdout)["students"]
+        return {student["student"]: student for student in students}
+
+    def table(self, name, **dialect):
+        text = (self.grades / name).read_text(encoding="utf-8-sig")
+        return list(csv.reader(io.StringIO(text), **dialect))
+
+    def decide(self, column, heading, text):
+        book = openpyxl.load_workbook(self.grades / "review.xlsx")
+        header, *rows = book.active.rows
+        (found,) = (cells for cells in rows if cells[1].value == column)
+        found[[cell.value for cell in header].index(heading)].value = text
+        book.save(self.grades / "review.xlsx")
+
+
+@pytest.fixture
+def exam(tmp_path):
+    return Class(tmp_path)
+
+
+def row(index, changes=None, **who):
+    """The key of a variant, with changes."""
+    variant = EXAM.variants[index]
+    keys = {column: part.answer for column, (_, part) in variant.columns.items()}
+    return {"student": variant.student, "variant": variant.id} | keys | (changes or {}) | who
+
+
+def test_every_verdict(exam):
+    changes = {
+        "q1.solution": "(3; 0)",
+        "q1.value": "9",
+        "q1.dual": "",
+        "q1.flour": "lots",
+        "q4.open": "1,5",
+    }
+    ran = exam.grade(exam.sheet(row(0, changes), row(1)), "--json")
+    data = json.loads(ran.stdout)
+    first, second = data["students"]
+    assert data["format"] == 1
+    assert {
+        column: tuple(first["parts"][column].values()) for column in [*changes, "q1.status"]
+    } == {
+        "q1.solution": (0, "wrong"),
+        "q1.value": (0.5, "partial"),
+        "q1.dual": (0, "blank"),
+        "q1.flour": (0, "unreadable"),
+        "q4.open": (1.5, "manual"),
+        "q1.status": (1, "correct"),
+    }
+    assert [(s["points"], s["max"], s["grade"]) for s in (first, second)] == [
+        (20.5, 30, "C"),
+        (30, 30, "A"),
+    ]
+    assert "answers.csv:2: q1.flour of '007' is unreadable" in ran.stderr
+    assert not exam.grades.exists()
+
+
+def test_the_blank_workbook_keeps_text_and_can_be_graded(exam):
+    book = openpyxl.load_workbook(io.BytesIO(blank_sheets(EXAM)["answers.xlsx"]))
+    header, *rows = book.active.rows
+    assert [cell.value for cell in header] == list(row(0))
+    assert {cell.number_format for cells in rows for cell in cells} == {"@"}
+    for cell, text in zip(rows[0], row(0).values(), strict=True):
+        cell.value = text
+    rows[0][4].value, rows[0][4].number_format = datetime(2027, 3, 29), "d.mmm"
+    book.save(exam.folder / "answers.xlsx")
+    marks = exam.marks(exam.folder / "answers.xlsx")
+    assert marks["007"]["parts"]["q1.value"]["verdict"] == "unreadable"
+    assert (marks["007"]["points"], marks["008"]["points"]) == (29, 0)
+
+
+@pytest.mark.parametrize("date", ["29.III", "29-Mar", "29.03.2027", "3/29/2027"])
+def test_a_date_is_reported_as_one(exam, date):
+    ran = exam.grade(exam.sheet(row(0, {"q1.value": date})))
+    assert "turned this answer into a date" in ran.stderr
+
+
+def test_faults_are_reported_by_row_and_nothing_is_written(exam):
+    rows = [row(0), row(1, variant="09"), row(0, student="x"), row(1, student="x")]
+    short = {column: text for column, text in row(0, student="y").items() if column != "q1.dual"}
+    files = exam.sheet(*rows), exam.sheet(short, name="short.csv")
+    errors = exam.grade(*files, status=2).stderr
+    assert "answers.csv:3: unknown variant '09'" in errors
+    assert "answers.csv:5: the student 'x' is repeated" in errors
+    assert "short.csv:2: there is no column q1.dual" in errors
+    assert not exam.grades.exists()
+    assert list(exam.marks(*files, status=2)) == ["007"]
+
+
+def test_ids_survive_a_spreadsheet(exam):
+    marks = exam.marks(exam.sheet(row(0, student="7", variant="1"), row(1, variant="")))
+    assert [(id, m["variant"], m["points"]) for id, m in marks.items()] == [
+        ("007", "01", 30),
+        ("008", "02", 30),
+    ]
+
+
+def test_an_absent_student_is_listed_without_a_mark(exam):
+    assert "there are no answers from '008'" in exam.grade(exam.sheet(row(0))).stderr
+    assert exam.table("gradebook.csv")[2] == [
+        "008",
+        "Žluťoučký Kůň",
+        "02",
+        *[""] * 19,
+        "No answers",
+    ]
+
+
+def test_a_student_cannot_give_points_to_an_open_question(exam):
+    saved = exam.saved("in/a/answers.json", {"q4.open": "3"})
+    assert exam.marks(saved.parent.parent)["007"]["points"] == 26.5
+    points = exam.sheet({"student": "007", "q4.open": "2"})
+    assert exam.marks(saved, points)["007"]["points"] == 28.5
+
+
+def test_saved_files_that_cannot_be_used_are_named(exam):
+    exam.saved("in/1.json")
+    exam.saved("in/2.json", {"q1.value": "1"})
+    exam.saved("in/3.json", student="008", variant="02", exam=fingerprint(EXAM.variants[0]))
+    (exam.folder / "in/4.json").write_text("{")
+    (exam.folder / "in/photo.jpg").write_text("")
+    errors = exam.grade(exam.folder / "in", status=2).stderr
+    assert "2.json: the student '007' is repeated, with another answer to q1.value" in errors
+    assert "3.json: these answers belong to variant '02' of another exam" in errors
+    assert "4.json: this is not a file of saved answers" in errors
+    assert "photo.jpg: this is neither" in errors
+
+
+def test_the_marker_settles_answers_in_the_review_sheet(exam):
+    changes = {"q1.value": "twenty-nine thirds", "q4.open": "By duality."}
+    saved = exam.saved("a.json", changes)
+    assert "Answers that wait for you: 2" in exam.grade(saved).stdout
+    exam.decide("q1.value", "read as", "29/3")
+    exam.decide("q4.open", "points", 2.5)
+    exam.decide("q4.open", "comment", "Which duality?")
+    for _ in range(2):  # the rewritten sheet keeps the decisions
+        assert "wait for you" not in exam.grade(saved).stdout
+        assert exam.table("gradebook-moodle.csv")[1] == ["007", "Student One", "29"]
+    assert "Which duality?" in (exam.grades / "feedback/007.html").read_text(encoding="utf-8")
+
+    exam.saved("a.json", changes | {"q1.value": "5"})
+    assert "the answer has changed since" in exam.grade(saved).stderr
+    assert exam.marks(saved)["007"]["points"] == 28
+    exam.decide("q4.open", "paper", "of last year")
+    assert "it is about another paper" in exam.grade(saved).stderr
+    exam.saved("a.json", changes)
+    assert exam.marks(saved)["007"]["parts"]["q1.value"]["verdict"] == "correct"
+
+
+def test_the_markers_points_must_fit(exam):
+    review = exam.sheet({"student": "007", "part": "q1.dual", "points": "3"}, name="review.csv")
+    errors = exam.grade(exam.sheet(row(0)), review, status=2).stderr
+    assert "review.csv:2: expected points from 0 to 2" in errors
+
+
+def test_text_stays_text(exam):
+    names = ["=1+1", "@SUM(A1)", "../../out", "<b>x</b>", "NUL", "Out"]
+    exam.grade(
+        exam.sheet(*(row(0, {"q1.value": "=HYPERLINK(<script>)"}, student=n) for n in names))
+    )
+    for name in ("gradebook.csv", "gradebook-moodle.csv", "gradebook-canvas.csv"):
+        assert not [c for cells in exam.table(name) for c in cells if c.startswith(tuple("=+-@"))]
+    for name in ("gradebook.xlsx", "review.xlsx"):
+        cells = [
+            cell for cells in openpyxl.load_workbook(exam.grades / name).active for cell in cells
+        ]
+        assert "=1+1" in [cell.value for cell in cells]
+        assert "f" not in {cell.data_type for cell in cells}
+    pages = list(exam.folder.rglob("*.html"))
+    assert len(pages) == len(names) + 1
+    assert {page.parent for page in pages} == {exam.grades, exam.grades / "feedback"}
+    assert not [
+        p for p in pages if any(tag in p.read_text("utf-8") for tag in ("<script>", "<b>x"))
+    ]
+
+
+def test_outputs_in_both_languages_and_the_same_on_every_run(exam):
+    changes = {"q1.solution": "(3; 1)", "q4.open": "1"}
+    sheet = exam.sheet(row(0, changes), row(1, changes))
+    exam.grade(sheet, "--lang", "cs", "--scale", "1=80,2=0")
+    files = {p.relative_to(exam.grades): p.read_bytes() for p in exam.grades.rglob("*.*")}
+    assert exam.table("gradebook.csv", delimiter=";")[2][-5:] == ["24,5", "30", "81,67", "1", ""]
+    pages = {str(name): data.decode() for name, data in files.items() if name.suffix == ".html"}
+    assert "violates constraint" in pages["feedback/007.html"]
+    assert "porušuje omezení" in pages["feedback/008.html"]
+    assert "Obtížnost" in pages["report.html"]
+    exam.grade(sheet, "--lang", "cs", "--scale", "1=80,2=0", "--out", exam.folder / "again")
+    assert files == {name: (exam.folder / "again" / name).read_bytes() for name in files}
+
+
+def test_the_platforms_gradebooks(exam):
+    exam.grade(exam.sheet(row(1, {"q4.open": "1"})), "--lang", "cs")
+    assert (exam.grades / "gradebook-moodle.csv").read_bytes().decode().splitlines() == [
+        "ID number,Name,Zápočtový test",
+        "008,Žluťoučký Kůň,27.5",
+        "007,Student One,",
+    ]
+    assert (exam.grades / "gradebook-canvas.csv").read_bytes().decode().splitlines() == [
+        "Student,ID,SIS User ID,SIS Login ID,Section,Zápočtový test",
+        "Points Possible,,,,,30",
+        "Žluťoučký Kůň,,008,,,27.5",
+        "Student One,,007,,,",
+    ]
+
+
+def test_canvas_would_discard_some_titles(exam):
+    frozen = exam.folder / "teacher/exam.json"
+    frozen.write_bytes(frozen.read_bytes().replace(b"Midterm", b"Final Grade (2027)"))
+    exam.grade(exam.sheet(row(0)))
+    assert exam.table("gradebook-canvas.csv")[0][-1] == "Final-Grade [2027]"
+
+
+def test_the_histogram_has_every_student_once():
+    assert binned(vector([0, "99/10", 10, 55, 90, 100])) == (2, 1, 0, 0, 0, 1, 0, 0, 0, 2)
+
+
+def test_a_paper_filled_in_a_browser_is_graded(exam, browser):
+    variant = EXAM.variants[1]
+    document = paper(Masthead.of(EXAM), variant, Language("cs"))
+    write_files(exam.folder / "students", Renderer().files(document, "html", "paper.html"), "test")
+    with browser.new_context(offline=True) as context:
+        page = context.new_page()
+        page.goto((exam.folder / "students/paper.html").as_uri())
+        for name, value in {
+            "q1.status": "optimal",
+            "q2.status": "unbounded",
+            "q3.basis": "infeasible",
+        }.items():
+            page.check(f'[name="{name}"][value="{value}"]')
+        typed = {
+            "q1.solution": "x2 = 4/3, x1 = 14/6",
+            "q1.vertices": "(0; 2,5)\n(0; 0)\n(3; 0)\n(7/3; 4/3)",
+            "q2.certificate": "(4; −2; 0)",
+            "q3.pivot.1.1": "x2",
+            "q3.pivot.1.2": "x3",
+            "q3.dual-program": "min 5u + 6v\nu + 2v >= 3\n2u + v >= 2\nu, v >= 0",
+            "q4.open": "3",
+        }
+        grid = ["x2 0,5 1 0,5 0 2,5", "x4 3/2 0 -1/2 1 7/2", "z -2 0 1 0 6"]
+        for i, line in enumerate(grid, 1):
+            typed |= {f"q3.tableau.{i}.{j}": c for j, c in enumerate(line.split(), 1) if c != "z"}
+        for name, text in typed.items():
+            page.fill(f'[name="{name}"]', text)
+        with page.expect_download() as download:
+            page.click(".save button")
+        download.value.save_as(exam.folder / "saved.json")
+    marks = exam.marks(exam.folder / "saved.json")["008"]["parts"]
+    assert {c: tuple(m.values()) for c, m in marks.items() if m["verdict"] != "blank"} == {
+        "q1.status": (1, "correct"),
+        "q1.solution": (3, "correct"),
+        "q1.vertices": (2, "correct"),
+        "q2.status": (0, "wrong"),
+        "q2.certificate": (2, "correct"),
+        "q3.pivot": (2, "correct"),
+        "q3.tableau": (4, "partial"),
+        "q3.basis": (1, "correct"),
+        "q3.dual-program": (2, "correct"),
+        "q4.open": (0, "manual"),
+    }
