@@ -5,7 +5,7 @@ from itertools import islice
 
 from coursegen.document import Figure, Inlines, Math
 from coursegen.figures.lettering import row_set
-from coursegen.figures.subject import Subject, impossible, written
+from coursegen.figures.subject import PANELS, Subject, impossible, written
 from coursegen.figures.view import Marks, Stop
 from coursegen.language.tex import text
 from coursegen.lp.certificates import Optimal
@@ -15,8 +15,6 @@ from coursegen.lp.model import Constraint, Program
 from coursegen.lp.numbers import ZERO, Vector, dot, scaled
 from coursegen.problem import FigureRequest
 from coursegen.simplex.trace import Visit
-
-PANELS = 9
 
 
 def step(subject: Subject, request: FigureRequest) -> Figure:

@@ -144,8 +144,8 @@ class Grid:
         bottom = 16 + name_room(shortened(self.variables[0]))
         left = 12 + 4.4 * min(15, self._digits(1))
         size = (
-            ceil(left + float(cells[0] * cell) + 26),
-            ceil(float(cells[1] * cell) + bottom + 22),
+            ceil(left + float(cells[0] * cell) + 32),
+            ceil(float(cells[1] * cell) + bottom + 30),
         )
         corner = complex(left, bottom)
         return Window(*self.bounds, tuple(cell / step for step in self.steps), corner, size)
@@ -164,7 +164,7 @@ class Grid:
             scene.line(window.at((x, low[1])), window.at((x, high[1])), style.GRID, Layer.WASH)
         for y in multiples(self.steps[1], low[1], high[1]):
             scene.line(window.at((low[0], y)), window.at((high[0], y)), style.GRID, Layer.WASH)
-        draw_axes(scene, window, [shortened(name) for name in self.variables], beyond=18)
+        draw_axes(scene, window, [shortened(name) for name in self.variables], beyond=26)
         cell = float(self.steps[0] * window.scale[0])
         every = next((k for k in (1, 2) if k * cell > 4.4 * self._digits(0) + 6), 4)
         draw_ticks(scene, window, (every * self.steps[0], min(every, 2) * self.steps[1]), self.tex)

@@ -134,7 +134,7 @@ class _Search:
         ]
 
     def place(self, label: Label) -> bool:
-        least, best = inf if label.needed else CROSSING, None
+        least, best = inf if label.needed else 1.1 * CROSSING, None
         # An axis keeps its name at its tip, and the chief point keeps its coordinates.
         straying = 3 if label.turn == Turn.AXIS else 1
         shorter = 4 * SHORTER if label.turn == Turn.FOCUS else SHORTER
@@ -216,10 +216,12 @@ class _Search:
         sight = Box((start + end) / 2, abs(end - start) / 2, 0.1, unit(end - start))
         cost = self._crossings(sight, inf) / 12 if gap > 4 else 0.0
         cost += DISPLACING * sum(box.meets(tick) for tick in self.ticks)
+        others = [dot for dot in self.scene.dots if abs(dot - site.point) > 1]
         if leader is None:
-            others = (dot for dot in self.scene.dots if abs(dot - site.point) > 1)
-            cost += CONFUSION * any(abs(box.nearest(dot) - dot) < gap + 3.5 for dot in others)
-        return cost
+            return cost + CONFUSION * any(abs(box.nearest(p) - p) < gap + 3.5 for p in others)
+        # A leader that passes another dot seems to end there.
+        passed = (distance(p, start, end) < 7 < abs(p - leader) for p in others)
+        return cost + 2 * CONFUSION * any(passed)
 
     def _rival_line(self, box: Box, site: Along) -> bool:
         """Whether another line passes about as near to the label's middle as its own."""

@@ -205,19 +205,27 @@ class _Sketch:
         if through is None and marks.objective and marks.named is None:
             through = self._neutral_point()
         chord = view.chord(self._level_row(through)) if through else None
-        if chord:
-            a, b = map(self.at, chord)
-            feet = [a + (b - a) * k / 16 for k in range(1, 16)]
-        else:
-            a, b = self.at(self.window.low), self.at(self.window.high)
-            shares = (0.08, 0.25, 0.5, 0.75, 0.92)
-            feet = [a + complex((b - a).real * s, (b - a).imag * t) for s in shares for t in shares]
+        ends = [self.at(x) for x in chord or ()]
         if marks.objective and not marks.normals:
-            self._arrow(feet, way * (26 if view.columns == 1 else 20))
-        if chord:
-            self.scene.line(a, b, style.LEVEL, Layer.OUTLINE)
+            arrow = way * (26 if view.columns == 1 else 20)
+            self._arrow(self._feet(ends, arrow), arrow)
+        if ends:
+            self.scene.line(ends[0], ends[1], style.LEVEL, Layer.OUTLINE)
             if marks.level and view.columns == 1:
-                self._name_level(a, b, way, marks.level)
+                self._name_level(ends[0], ends[1], way, marks.level)
+
+    def _feet(self, level: list[complex], arrow: complex) -> list[complex]:
+        """Where the arrow may start: on the level line if there is room, or else anywhere."""
+
+        def fits(foot: complex) -> bool:
+            tip = foot + arrow
+            return 3 < tip.real < self.scene.width - 3 and 3 < tip.imag < self.scene.height - 3
+
+        on_line = [level[0] + (level[1] - level[0]) * k / 16 for k in range(1, 16) if level]
+        corner = self.at(self.window.low)
+        size, shares = self.at(self.window.high) - corner, (0.08, 0.25, 0.5, 0.75, 0.92)
+        anywhere = (corner + complex(size.real * s, size.imag * t) for s in shares for t in shares)
+        return list(filter(fits, on_line)) or list(filter(fits, anywhere))
 
     def _neutral_point(self) -> Vector | None:
         """The middle of what is shown: a level line through it points to no vertex."""

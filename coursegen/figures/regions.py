@@ -1,10 +1,11 @@
 """Figures of the whole feasible region: bare, with the outcome or the path, or in section."""
 
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, takewhile
 
 from coursegen.document import Figure, Inlines, Math
-from coursegen.figures.subject import Subject, impossible
+from coursegen.figures.lettering import row_set
+from coursegen.figures.subject import PANELS, Subject, impossible
 from coursegen.figures.view import Marks, Stop
 from coursegen.figures.window import bounds_for, extents, span
 from coursegen.language.tex import variable
@@ -187,16 +188,25 @@ def section(subject: Subject, request: FigureRequest) -> Figure:
     j, value = request.plane or (2, Q(0))
     cut = replace(subject, program=plane_section(program, j, value))
     plane = Math(f"{variable(program.variables[j])} = {subject.language.tex.number(value)}")
-    stops = tuple(
-        replace(stop, point=stop.point[:j] + stop.point[j + 1 :])
-        if stop.point[j] == value
-        else None
-        for stop in subject.stops
-    )
-    # The path is drawn from its start for as long as it stays in the plane.
-    inside = tuple(filter(None, stops[: stops.index(None) if None in stops else None]))
-    inside = inside if len(inside) > 1 else ()
     caption = [say("The section by the plane %(plane)s.", plane=plane), _hatching(cut)]
+    caption += [_arrow(cut)] if any(cut.program.c) and cut.shape.points else []
+
+    def within(x: Vector) -> Vector | None:
+        return x[:j] + x[j + 1 :] if x[j] == value else None
+
+    if request.rows or request.step is not None:
+        caption.append(say("The heavy lines bound what the rows of $B$ allow."))
+        panels = [Marks(f"B = {row_set(rows)}", roof=rows) for rows in request.rows[:PANELS]]
+        if request.step is not None:
+            visit, x = subject.visit(request.step)
+            cuts_off = visit.entering_row if visit.entering_row in program.violated(x) else None
+            title = f"B = {row_set(visit.rows)}"
+            panels.append(Marks(title, focus=within(x), roof=visit.rows, violated=cuts_off))
+        return cut.figure([replace(marks, numbered_signs=True) for marks in panels], caption)
+    # The path is drawn from its start for as long as it stays in the plane.
+    stops = takewhile(lambda stop: within(stop.point), subject.stops)
+    inside = tuple(replace(stop, point=within(stop.point) or ()) for stop in stops)
+    inside = inside if len(inside) > 1 else ()
     if inside:
         caption.append(say("Ringed numbers count the steps made in this plane."))
     marks = Marks(stops=inside, numbered_signs=True)

@@ -83,7 +83,7 @@ Site = Beside | Along | Upon
 
 @dataclass(frozen=True)
 class Label:
-    """`wordings` run from the fullest to the shortest. Only a `needed` label may break a line."""
+    """`wordings` run from full to short. A label not `needed` breaks one thin line at most."""
 
     wordings: tuple[tuple[str, Site], ...]
     turn: Turn

@@ -18,6 +18,8 @@ from coursegen.lp.model import Program
 from coursegen.lp.numbers import Q, Vector, scaled
 from coursegen.simplex.trace import ROW_METHODS, PlanError, Solution, Visit
 
+PANELS = 9  # in one figure, at most
+
 
 def impossible(reason: str, hint: str | None = None) -> PlanError:
     return PlanError("figures", reason, hint)

@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from matplotlib.path import Path
 
+from coursegen.figures import style
 from coursegen.figures.glyphs import EM
 from coursegen.figures.requests import blank_grid, value_function_figure
 from coursegen.figures.scene import Turn
@@ -78,7 +79,9 @@ def test_typical_exam_figures_lose_no_label_and_seldom_break_a_line():
         check(shown)
         (layout,) = layouts(shown)
         assert not [label for label in layout.dropped if label.needed]
-        broken += any(s.pen.weight >= 1 and s not in layout.strokes for s in layout.scene.strokes)
+        lines = [path((s.start, s.end)) for s in layout.scene.strokes if s.pen.weight >= 1]
+        named = [path(ink(label)) for label in layout.placed if label.size > style.TICK_TYPE]
+        broken += any(box.intersects_path(line, filled=False) for box in named for line in lines)
     assert broken <= 3
 
 

@@ -236,3 +236,9 @@ def test_the_value_function_shows_its_slopes_and_the_present_value():
     points = [vector(point) for point in ((0, 0), (900, 900), (3600, 2700))]
     shown = value_function_figure(points, None, Q(0), Q(1500), "b1", Language("en"))
     assert {"(1500, 1300)", "slope 2/3", "no feasible solution", "b1"} <= set(texts(shown))
+
+
+def test_a_section_can_show_a_basis_in_place_of_the_path():
+    shown = drawn(KLEE_MINTY, FigureRequest("section", step=1, plane=(2, Q(0))))
+    assert "B = {1, 5, 6}" in texts(shown)
+    assert len(strokes(shown, style.ROOF)) == 2 and not strokes(shown, style.PATH)
