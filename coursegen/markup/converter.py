@@ -45,8 +45,7 @@ class Converter(ABC):
     def display(self, node: Node) -> Blocks: ...
 
     def blocks(self, nodes: Iterable[Node]) -> Blocks:
-        blocks = [block for node in nodes for block in self.block(node)]
-        return (*(_leading(*pair) for pair in pairwise(blocks)), *blocks[-1:])
+        return with_leads([block for node in nodes for block in self.block(node)])
 
     def block(self, node: Node) -> Blocks:
         match node.type:
@@ -128,9 +127,15 @@ def trimmed(inlines: Inlines) -> Inlines:
     return tuple(part for part in parts if part != "")
 
 
-def _leading(block: Block, following: Block) -> Block:
+def with_leads(blocks: Sequence[Block]) -> Blocks:
     """A sentence that runs into the next block stays on its page."""
+    return (*(_leading(*pair) for pair in pairwise(blocks)), *blocks[-1:])
+
+
+def _leading(block: Block, following: Block) -> Block:
     if isinstance(block, Paragraph) and not isinstance(following, Paragraph):
-        runs_on = isinstance(following, Formula) or flattened(block.content[-1:]).endswith(":")
+        aligned = isinstance(following, Table) and following.kind == "equations"
+        displayed = aligned or isinstance(following, Formula)
+        runs_on = displayed or flattened(block.content[-1:]).endswith(":")
         return replace(block, leads=True) if runs_on else block
     return block

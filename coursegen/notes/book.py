@@ -8,7 +8,7 @@ from pathlib import Path
 from coursegen.course import Chapter, Course
 from coursegen.document import Blocks, Heading
 from coursegen.errors import Diagnostic, Faults, Location
-from coursegen.language import Language, flattened
+from coursegen.language import Language
 from coursegen.notes.chapter import ChapterText, Exercise
 from coursegen.notes.directives import check_heads, problem_id
 from coursegen.notes.glossary import glossary
@@ -20,6 +20,7 @@ from coursegen.notes.translation import differences
 from coursegen.reading.fields import LANGUAGE_CODE, in_file_order
 from coursegen.reading.ids import id_fault
 from coursegen.reading.spelling import natural, suggestion
+from coursegen.render.tree import plain
 
 FORMULAS = "formulas"
 
@@ -36,7 +37,7 @@ class WrittenChapter:
 
     @property
     def title(self) -> str:
-        return flattened(self.heading.content)
+        return plain(self.heading.content)
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ from coursegen.document import (
 )
 from coursegen.errors import Diagnostic, InputError
 from coursegen.explain.statement import statement, title
-from coursegen.language import flattened
+from coursegen.markup.converter import with_leads
 from coursegen.notes.directives import NUMBERED, UNNUMBERED, is_image, is_known
 from coursegen.notes.images import image_path, read_image
 from coursegen.notes.numbering import Numbering
@@ -29,6 +29,7 @@ from coursegen.notes.pulling import Pull
 from coursegen.notes.rewriting import DEEPEST_HEADING
 from coursegen.notes.running_text import Context, RunningText
 from coursegen.notes.source import Source, body, head, is_directive
+from coursegen.render.tree import plain
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ class ChapterText(RunningText):
                 return self._directive(node) if is_known(node) else self.blocks(body(node))
             parts = node.children[0].children if node.type == "paragraph" else []
             if [part.type for part in parts] == ["image"]:
-                alt = flattened(self.sentence(parts[0].children))
+                alt = plain(self.sentence(parts[0].children))
                 return (self._image(node, str(parts[0].attrs["src"]), alt, None),)
             return super().block(node)
         return ()
@@ -128,9 +129,7 @@ class ChapterText(RunningText):
         words, alt = self.one_line(body(node), "a caption"), head(node).option("alt")
         name = self.language.plain("Figure~%(number)s", number=self._numbers[node])
         if is_image(node):
-            drawn = self._image(
-                node, head(node).argument, alt or flattened(words), self._share(node)
-            )
+            drawn = self._image(node, head(node).argument, alt or plain(words), self._share(node))
         elif pulled := (pull := self._pull(node)).figure():
             drawn = pulled
         else:
@@ -189,7 +188,7 @@ class ChapterText(RunningText):
         task = tuple(block for block in posed.body if block not in hints)
         return replace(
             posed,
-            body=(*statement(problem, language, task or None), *hints),
+            body=with_leads((*statement(problem, language, task or None), *hints)),
             title=(title(problem, language),) if problem.title else (),
             difficulty=posed.difficulty or problem.difficulty,
         )

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from coursegen.document import Blocks, Cell, Inlines, Styled, Table
 from coursegen.errors import Faults, Location
-from coursegen.language import flattened
 from coursegen.language.translated import Translated
 from coursegen.notes.collation import sort_key
 from coursegen.notes.running_text import Context, RunningText
 from coursegen.notes.source import Source
 from coursegen.reading import fields, yaml_tree
+from coursegen.render.tree import plain
 
 Entry = tuple[Translated, Translated | None]  # the term, its definition
 
@@ -27,7 +27,7 @@ def glossary(path: Path, context: Context) -> Blocks:
         row += [_read(term.get(code) or "", term, path, context) for code in others]
         row += [_read(language.pick(definition), definition, path, context) if definition else ()]
         rows.append(row)
-    rows.sort(key=lambda row: sort_key(flattened(row[0]), language.code))
+    rows.sort(key=lambda row: sort_key(plain(row[0]), language.code))
     names = [language_name(code, language.code) for code in others]
     header: list[Inlines] = [
         (name,) for name in (language.plain("Term"), *names, language.plain("Meaning"))

@@ -33,6 +33,7 @@ from coursegen.render.formulas import formula_fault
 
 _ROLES = ("ref", "eq", "term", "value", "math")
 _TITLED = re.compile(r"(.*\S)\s*<([^<>\s]+)>")
+_UNCLOSED = re.compile(r"\$\$|\$[^$]*?\\[A-Za-z]{2}|\$(?![\d\s])[^$]*?[_^][\w{]")
 _APOSTROPHE = re.compile(r"(?<=[^\W\d]{2})'(?!')|^'(?=s\b)")
 
 
@@ -128,11 +129,9 @@ class RunningText(Converter):
         return super().table(node)
 
     def _text(self, node: Node) -> str:
-        if "$$" in node.content and "\\$" not in (self.source.place(node, "$$").source or ""):
-            hint = "close it with $$, and leave no empty line inside"
-            raise self.source.error(node, "this displayed formula is never closed", hint, "$$")
-        if unclosed := re.search(r"\$[^$]*?(\\[A-Za-z]{2}|[_^][\w{])", node.content):
-            hint = "close it with $; a dollar sign that is only text can go in backticks"
+        unclosed = _UNCLOSED.search(node.content)
+        if unclosed and "\\$" not in (self.source.place(node, unclosed[0]).source or ""):
+            hint = "close it, and leave no empty line inside; write \\$ for a plain dollar"
             raise self.source.error(node, "this formula is never closed", hint, unclosed[0])
         return _APOSTROPHE.sub("’", node.content)
 

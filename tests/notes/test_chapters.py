@@ -106,6 +106,18 @@ def test_a_withheld_answer_is_nowhere(desk, withheld):
     assert (chapter.exercises[0].solution, chapter.problems) == (None, ("bakery",))
 
 
+def test_prices_stay_text(desk):
+    first, second = desk.chapter("It is $5 for a_b and $10.\n\nIn \\$/kg_x, $ x $.").body
+    assert first.content == ("It is $5 for a_b and $10.",)
+    assert second.content == ("In $/kg_x, ", d.Math("x"), ".")
+
+
+def test_a_listed_chapter_needs_a_file(desk):
+    desk.write("course.yaml", "chapters:\n  - 01-a\n  - 02-b")
+    (fault,) = desk.faults("")
+    assert (fault.location.line, fault.hint) == (3, "write notes/02-b.en.md")
+
+
 def test_macros(desk):
     desk.write("course.yaml", r"macros: {R: '\mathbb{R}', ip: '\langle#1,#2\rangle', S: '\R^#1'}")
     (paragraph,) = desk.chapter(r"$\ip{a}{\S n}b \Rightarrow \R$").body
