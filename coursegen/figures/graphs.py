@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import combinations, pairwise
 from math import ceil
 
 from coursegen.figures import style
 from coursegen.figures.axes import draw_axes, draw_ticks, name_room, plane_window, tick_steps
 from coursegen.figures.lettering import coordinates, decimal, numbers, shortened, spelled
 from coursegen.figures.overlay import NAMED_VERTICES
+from coursegen.figures.plane import FULL_LINES
 from coursegen.figures.scene import Along, Beside, Layer, Scene, Turn
 from coursegen.figures.window import (
     Bounds,
@@ -21,6 +22,7 @@ from coursegen.figures.window import (
 )
 from coursegen.language.tex import Tex, text
 from coursegen.lp.geometry import intercepts, vertices
+from coursegen.lp.linalg import rank, solve_system
 from coursegen.lp.model import Program
 from coursegen.lp.numbers import ONE, ZERO, Q, Vector
 
@@ -179,11 +181,19 @@ def grid_for(program: Program, tex: Tex) -> Grid:
     corners = vertices(program)
     crossings = [x for row in program.constraints for x in intercepts(row)]
     signs = dict(program.sign_conditions.values())
+    # Lines that meet count whether or not they meet in a vertex, so the size hints at no outcome.
+    meetings = [
+        x
+        for p, q in combinations(program.constraints[:FULL_LINES], 2)
+        if rank([p.a, q.a]) == 2 and (x := solve_system([p.a, q.a], [p.b, q.b], 2))
+        if all(program.constraints[i].holds(x) for i in program.sign_conditions)
+    ]
     needs = []
     for j in range(2):
         reach = sorted(abs(x[j]) for x in crossings if x[j])
         # A line that is nearly parallel to the axis meets it too far away.
-        near = [x[j] for x in crossings if x[j] and abs(x[j]) <= 3 * reach[(len(reach) - 1) // 2]]
+        limit = 3 * reach[(len(reach) - 1) // 2] if reach else ZERO
+        near = [x[j] for x in (*crossings, *meetings) if abs(x[j]) <= limit]
         needs.append([abs(v) for v in (*near, *(x[j] for x in corners))])
     sizes = [max(need, default=ZERO) for need in needs]
     if max(sizes) <= 4 * min(sizes) or not min(sizes):

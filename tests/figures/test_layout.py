@@ -1,7 +1,7 @@
-"""Labels are checked by their ink, with matplotlib's geometry and not the search's own."""
+"""Labels are checked by their ink, and not with the search's own geometry."""
 
 import random
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 import pytest
@@ -38,6 +38,11 @@ def ink(label):
     return [label.box.centre + (c - middle) * label.size * label.box.along for c in corners]
 
 
+def beyond(box, other):
+    """Whether `other` lies wholly outside one side of an anticlockwise box."""
+    return any(all(((p - a) / (b - a)).imag < 0 for p in other) for a, b in pairwise(box))
+
+
 def check(shown):
     for layout in layouts(shown):
         scene, corners = layout.scene, [ink(label) for label in layout.placed]
@@ -45,7 +50,7 @@ def check(shown):
         for point in [*ends, *scene.dots, *(corner for box in corners for corner in box)]:
             assert 0 <= point.real <= scene.width and 0 <= point.imag <= scene.height
         boxes = [path(box) for box in corners]
-        assert not any(a.intersects_path(b) for a, b in combinations(boxes, 2))
+        assert all(beyond(a, b) or beyond(b, a) for a, b in combinations(corners, 2))
         lines = [path((s.start, s.end)) for s in layout.strokes if s.pen.weight]
         assert not any(box.intersects_path(line, filled=False) for box in boxes for line in lines)
         assert not any(box.contains_point((d.real, d.imag)) for box in boxes for d in scene.dots)

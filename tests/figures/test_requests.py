@@ -242,3 +242,10 @@ def test_a_section_can_show_a_basis_in_place_of_the_path():
     shown = drawn(KLEE_MINTY, FigureRequest("section", step=1, plane=(2, Q(0))))
     assert "B = {1, 5, 6}" in texts(shown)
     assert len(strokes(shown, style.ROOF)) == 2 and not strokes(shown, style.PATH)
+
+
+def test_the_grid_is_the_same_whether_or_not_the_lines_meet_in_a_vertex():
+    english = Language("en")
+    feasible = program("max", [1, 1], ([2, -1], "<=", 10), ([-1, 2], "<=", 10), ([1, 0], "<=", 12))
+    empty = program("max", [1, 1], ([2, -1], "<=", 10), ([-1, 2], "<=", 10), ([1, 0], ">=", 12))
+    assert blank_grid(feasible, english).picture.key == blank_grid(empty, english).picture.key
