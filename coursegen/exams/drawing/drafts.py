@@ -3,7 +3,7 @@
 A draft is only likely to have the properties it was built for. The solver has the last word.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 from math import gcd
@@ -94,6 +94,8 @@ def _feasible(
     # Half of the time the vertex is moved off the lattice, so that answers cannot be guessed.
     whole = wanted.max_denominator == 1 or wanted.degenerate or stream.below(2) == 0
     minors = Minors(n, wanted.max_denominator)
+    facets = wanted.redundant is False and set(pattern.relations) == {"<="} and not shape.free
+    built: dict[int, Integers] = {}
 
     def row(i: int) -> Integers:
         slots, relation = pattern.rows[i], pattern.relations[i]
@@ -109,16 +111,28 @@ def _feasible(
             else:
                 b = slots[-1].draw(stream)
             holds = b in slots[-1] and way * (b - _dot(a, x)) >= 0
+            if holds and facets and i not in tight and attempt < _TRIES // 2:
+                holds = _cuts_an_axis_first((*a, b), built.values())
             if holds and (n == 1 or gcd(*a, b) == 1) and minors.accept(a):
                 return (*a, b)
         return _drawn(slots, stream, _TRIES // 2)
 
-    built = {i: row(i) for i in order}
+    for i in order:
+        built[i] = row(i)
     rows = tuple(built[i] for i in range(m))
     draft = Draft(shape, pattern, rows, _drawn(pattern.costs, stream))
     if exact and wanted.outcome == ("optimal",):
         return _priced(draft, active, zero, wanted.unique is False, stream)
     return draft
+
+
+def _cuts_an_axis_first(row: Integers, others: Collection[Integers]) -> bool:
+    """Such a row is not redundant. Where the origin is infeasible, the test says nothing."""
+    *a, b = row
+    return any(each[-1] <= 0 for each in (row, *others)) or any(
+        entry > 0 and all(b * other[j] < other[-1] * entry for other in others)
+        for j, entry in enumerate(a)
+    )
 
 
 def _priced(draft: Draft, active: list[int], zero: list[int], tied: bool, stream: Stream) -> Draft:

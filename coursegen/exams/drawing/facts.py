@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from coursegen.lp.certificates import Optimal, Unbounded
-from coursegen.lp.linalg import combination, rank
+from coursegen.lp.linalg import combination
 from coursegen.lp.model import Program
 from coursegen.lp.numbers import Q, scaled
 from coursegen.problem import Problem
@@ -94,14 +94,14 @@ class Facts:
     @cached_property
     def redundant(self) -> bool:
         """Whether a constraint other than a sign condition follows from the others."""
-        program, optimum = self.problem.program, self.solution.certificate
-        suspects = program.rows
+        program, n = self.problem.program, len(self.problem.program.variables)
+        suspects = set(program.rows)
         # At a simple vertex, each tight constraint holds a facet.
-        if isinstance(optimum, Optimal):
-            tight, n = program.tight(optimum.x), len(program.variables)
-            if len(tight) == n == rank([program.constraints[i].a for i in tight]):
-                suspects = tuple(i for i in suspects if i not in tight)
-        return any(_implied(program, i) for i in suspects)
+        for visit in self.solution.visits:
+            x = visit.point
+            if x and len(visit.rows) == n == len(program.tight(x)) and not program.violated(x):
+                suspects -= set(visit.rows)
+        return any(_implied(program, i) for i in sorted(suspects))
 
     @cached_property
     def _tableaus(self) -> list[Tableau]:

@@ -11,7 +11,7 @@ from coursegen.exams.frozen import Question, Variant
 from coursegen.exams.printing.fairness import Difficulty
 from coursegen.exams.printing.paper import paper
 from coursegen.exams.printing.solutions import key_entry, solved_paper
-from coursegen.exams.printing.wording import Masthead
+from coursegen.exams.printing.wording import Masthead, is_theory
 from coursegen.language import Language
 from coursegen.output import Store
 from coursegen.render.renderer import Renderer
@@ -72,10 +72,11 @@ def print_variant(job: VariantJob) -> Printed:
         files |= press.files(documents[folder, code], path)
     keys = {code: key_entry(variant, press.language(code)) for code in job.key_languages}
     codes = dict.fromkeys((*(code for code, _ in job.paths), *keys))
+    solved = zip(questions, solutions, strict=True)
     return Printed(
         files,
         keys,
-        tuple(Difficulty.of(variant, q, s) for q, s in zip(questions, solutions, strict=True)),
+        tuple(Difficulty.of(variant, q, solution) for q, solution in solved if not is_theory(q)),
         tuple(warning for code in codes for warning in press.language(code).missing),
     )
 

@@ -25,8 +25,7 @@ from coursegen.exams.printing.wording import (
     letter,
     picked,
     points,
-    question_heading,
-    question_statement,
+    question_opening,
     running,
 )
 from coursegen.explain.statement import authored
@@ -35,7 +34,8 @@ from coursegen.figures.requests import blank_grid
 from coursegen.language import Language
 
 _LEAST_SPACE = 4  # centimetres; with less left on its page, a question gets another
-_QUESTIONS_A_ROW = 10
+_QUESTIONS_A_ROW = 8
+_ROOM = "\u00a0" * 6  # to write points in
 
 
 def paper(masthead: Masthead, variant: Variant, language: Language) -> Document:
@@ -101,10 +101,10 @@ def _score_tables(variant: Variant, language: Language) -> Blocks:
     """Where the marker adds up the points."""
     labels = (language.plain("Question"), language.plain("Out of"), language.plain("Earned"))
     columns = [
-        (str(number), language.number(question.points), "")
+        (str(number), language.number(question.points), _ROOM)
         for number, question in enumerate(variant.questions, 1)
     ]
-    columns.append((language.plain("Total"), language.number(variant.points), ""))
+    columns.append((language.plain("Total"), language.number(variant.points), _ROOM))
     tables = []
     for first in range(0, len(columns), _QUESTIONS_A_ROW):
         shown = [labels, *columns[first : first + _QUESTIONS_A_ROW]]
@@ -117,11 +117,7 @@ def _score_tables(variant: Variant, language: Language) -> Blocks:
 def _question(
     number: int, question: Question, layout: QuestionLayout, language: Language
 ) -> Blocks:
-    opening = (
-        question_heading(number, question, layout, language),
-        *question_statement(question, layout, language),
-    )
-    blocks: list[Block] = [Group("question", opening, together=True)]
+    blocks = [*question_opening(number, question, layout, language)]
     if _has_grid(question, layout):
         blocks.append(blank_grid(question.problem.program, language))
     for k, part in enumerate(question.parts):
@@ -129,7 +125,8 @@ def _question(
         if len(question.parts) > 1:
             label = (Styled("strong", (letter(k),)), f" [{points(part.points, language)}] ")
             boxes = _labelled(label, boxes)
-        blocks.append(Group("part", boxes, together=True))
+        # A lone box is never split anyway, and keeping a group together costs a second layout.
+        blocks.append(Group("part", boxes, together=len(boxes) > 1))
     return tuple(blocks)
 
 

@@ -4,19 +4,19 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 
-from coursegen.document import Block, Blocks, Document, Group, Inlines, Paragraph, Styled
+from coursegen.document import Block, Blocks, Document, Group, Inlines, LineBreak, Paragraph, Styled
 from coursegen.errors import InputError
 from coursegen.exams import parts
 from coursegen.exams.cover import QuestionLayout
-from coursegen.exams.frozen import Question, Variant
+from coursegen.exams.frozen import Part, Question, Variant
 from coursegen.exams.printing.wording import (
     SOLVING,
     Masthead,
+    is_theory,
     letter,
     owner,
     points,
-    question_heading,
-    question_statement,
+    question_opening,
     running,
 )
 from coursegen.explain.handout import worked_solution
@@ -44,11 +44,10 @@ def solved_paper(
         zip(variant.questions, solutions, strict=True), 1
     ):
         layout = masthead.layout(question)
-        opening = (
-            question_heading(number, question, layout, language),
-            *question_statement(question, layout, language),
+        body += (
+            *question_opening(number, question, layout, language),
+            _answers(question, language),
         )
-        body += [Group("question", opening, together=True), _answers(question, language)]
         body += _working(question, layout, solution, language)
     return Document(
         language.code,
@@ -61,15 +60,18 @@ def solved_paper(
 
 
 def key_entry(variant: Variant, language: Language) -> Block:
+    """Without the open parts, which are the same for everyone."""
     name = (Styled("strong", (variant.id,)), f"\u2003{owner(variant)}".rstrip())
     lines = [Paragraph(name, leads=True)]
     for number, question in enumerate(variant.questions, 1):
-        keys: list[Inlines] = [
-            (Styled("strong", (letter(k),)), "\u00a0", *parts.key(question, part, language))
+        keys = [
+            (Styled("strong", (letter(k),)), "\u00a0", *_one_line(question, part, language))
             for k, part in enumerate(question.parts)
+            if part.kind != "open"
         ]
-        label = Styled("strong", (f"{number}.",))
-        lines.append(Paragraph((label, "\u00a0", *commas(keys, "\u2002 ")), role="note"))
+        if keys:
+            label = Styled("strong", (f"{number}.",))
+            lines.append(Paragraph((label, "\u00a0", *commas(keys, "\u2002 ")), role="note"))
     return Group("variant", tuple(lines), together=True)
 
 
@@ -77,18 +79,7 @@ def key_document(
     masthead: Masthead, example: Variant | None, entries: Blocks, language: Language
 ) -> Document:
     """With an `example`, it opens with the parts' points and their columns in the answer sheet."""
-    legend: Blocks = ()
-    if example:
-        header = [language.plain("Part"), language.plain("Column"), language.plain("Points")]
-        rows = [
-            (f"{number}\u00a0{letter(k)}", question.column(part), language.number(part.points))
-            for number, question in enumerate(example.questions, 1)
-            for k, part in enumerate(question.parts)
-        ]
-        note = language.say(
-            "Where several answers are right, the key gives one of them; the grader accepts all."
-        )
-        legend = (Paragraph(note), table("llr", header, rows, language))
+    legend = _legend(example, language) if example else ()
     return Document(
         language.code,
         masthead.name(language),
@@ -96,6 +87,30 @@ def key_document(
         subtitle=language.plain("Key for markers"),
         course=masthead.course(language),
     )
+
+
+def _legend(example: Variant, language: Language) -> Blocks:
+    labelled = [
+        (f"{number}\u00a0{letter(k)}", question, part)
+        for number, question in enumerate(example.questions, 1)
+        for k, part in enumerate(question.parts)
+    ]
+    header = [language.plain("Part"), language.plain("Column"), language.plain("Points")]
+    rows = [(label, q.column(part), language.number(part.points)) for label, q, part in labelled]
+    note = language.say(
+        "Where several answers are right, the key gives one of them; the grader accepts all."
+    )
+    shared = (
+        Paragraph((Styled("strong", (label,)), " ", *parts.key(q, part, language)), role="note")
+        for label, q, part in labelled
+        if part.kind == "open"
+    )
+    return (Paragraph(note), table("llr", header, rows, language), *shared)
+
+
+def _one_line(question: Question, part: Part, language: Language) -> Inlines:
+    key = parts.key(question, part, language)
+    return tuple("; " if isinstance(inline, LineBreak) else inline for inline in key)
 
 
 def _answers(question: Question, language: Language) -> Block:
@@ -116,7 +131,7 @@ def _working(
     question: Question, layout: QuestionLayout, solution: Solution[object], language: Language
 ) -> Blocks:
     problem, kinds = question.problem, [part.kind for part in question.parts]
-    if set(kinds) == {"open"} and not problem.program.constraints:
+    if is_theory(question):
         return ()
     wanted = [_SECTIONS[kind] for kind in kinds if kind in _SECTIONS]
     blocks: list[Block] = []

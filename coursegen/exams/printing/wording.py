@@ -64,13 +64,20 @@ def running(variant: Variant, language: Language) -> str:
     return f"{owner(variant)} · {named}" if owner(variant) else named
 
 
-def question_heading(
+def is_theory(question: Question) -> bool:
+    """Whether the question has no program, only words."""
+    program = question.problem.program
+    return not (program.constraints or any(program.c)) and question.problem.model
+
+
+def question_opening(
     number: int, question: Question, layout: QuestionLayout, language: Language
-) -> Heading:
+) -> Blocks:
     words = language.plain("Question~%(number)s", number=number)
     if title := picked(layout.title or question.problem.title, language):
         words += f": {title}"
-    return Heading(1, (f"{words} ({points(question.points, language)})",), listed=False)
+    heading = Heading(1, (f"{words} ({points(question.points, language)})",), listed=False)
+    return (heading, *question_statement(question, layout, language))
 
 
 def question_statement(question: Question, layout: QuestionLayout, language: Language) -> Blocks:
