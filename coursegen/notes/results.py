@@ -1,10 +1,9 @@
 """What a chapter can quote of a problem's data and outcome."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import TypeVar
 
-from coursegen.lp.certificates import Infeasible, Optimal, Unbounded
+from coursegen.lp.certificates import Certificate, Infeasible, Optimal, Unbounded
 from coursegen.lp.forms import equational_form
 from coursegen.lp.geometry import vertices
 from coursegen.lp.model import Program
@@ -20,11 +19,11 @@ from coursegen.notes.quantities import (
     vector,
 )
 from coursegen.notes.steps import step_parts
-from coursegen.problem import Change, Problem
+from coursegen.problem import Problem
 from coursegen.simplex.bases import column_bases, row_bases
 from coursegen.simplex.sensitivity import cost_range, rhs_range
-from coursegen.simplex.solve import solve
 from coursegen.simplex.trace import ROW_METHODS, Solution
+from coursegen.simplex.what_if import reoptimize
 
 DATA = ("a", "b", "c", "variables", "constraints")  # these give no answer away
 
@@ -37,10 +36,11 @@ def quantities(problem: Problem, solution: Solution[object]) -> Quantity:
     changes = [section.change for section in problem.show if section.change]
 
     def what_if(k: int) -> Quantity:
-        return Quantity(parts=_outcome(solve(_changed(program, changes[k]))))
+        changed = reoptimize(solution, changes[k].rhs, changes[k].costs, changes[k].added)
+        return Quantity(parts=_outcome(changed.program, changed.certificate))
 
     parts: dict[str, Part] = {
-        **_outcome(solution),
+        **_outcome(program, solution.certificate),
         **step_parts(solution),
         "range": lambda: _ranges(solution),
         "what-if": lambda: Quantity(parts=each(numbered(len(changes)), what_if)),
@@ -55,32 +55,30 @@ def quantities(problem: Problem, solution: Solution[object]) -> Quantity:
     return Quantity(parts=parts)
 
 
-def _outcome(solution: Solution[object]) -> dict[str, Part]:
-    program = solution.program
-
+def _outcome(program: Program, certificate: Certificate) -> dict[str, Part]:
     def point() -> Vector:
-        if isinstance(solution.certificate, Infeasible):
+        if isinstance(certificate, Infeasible):
             raise Unavailable("the program is infeasible")
-        return solution.certificate.x
+        return certificate.x
 
     def slacks() -> Vector:
         return tuple(row.slack(point()) for row in program.constraints)
 
     return {
-        "value": lambda: Quantity(_proved(solution, Optimal).value),
+        "value": lambda: Quantity(_proved(certificate, Optimal).value),
         "x": lambda: vector(point(), program.variables),
-        "y": lambda: _by_constraint(program, _proved(solution, Optimal).y),
+        "y": lambda: _by_constraint(program, _proved(certificate, Optimal).y),
         "slack": lambda: _by_constraint(program, slacks()),
-        "ray": lambda: vector(_proved(solution, Unbounded).ray, program.variables),
-        "farkas": lambda: _by_constraint(program, _proved(solution, Infeasible).farkas),
+        "ray": lambda: vector(_proved(certificate, Unbounded).ray, program.variables),
+        "farkas": lambda: _by_constraint(program, _proved(certificate, Infeasible).farkas),
     }
 
 
-def _proved(solution: Solution[object], outcome: type[Outcome]) -> Outcome:
-    if not isinstance(solution.certificate, outcome):
-        state = "has an optimum" if solution.status == "optimal" else f"is {solution.status}"
+def _proved(certificate: Certificate, outcome: type[Outcome]) -> Outcome:
+    if not isinstance(certificate, outcome):
+        state = "has an optimum" if certificate.status == "optimal" else f"is {certificate.status}"
         raise Unavailable(f"the program {state}")
-    return solution.certificate
+    return certificate
 
 
 def _by_constraint(program: Program, entries: Vector) -> Quantity:
@@ -95,7 +93,7 @@ def _constraint_parts(program: Program, part: Callable[[int], Quantity]) -> dict
 
 
 def _ranges(solution: Solution[object]) -> Quantity:
-    _proved(solution, Optimal)
+    _proved(solution.certificate, Optimal)
     program = solution.program
     sides = _constraint_parts(program, lambda i: interval(rhs_range(solution, i)))
     costs = each(program.variables, lambda j: interval(cost_range(solution, j)))
@@ -116,10 +114,3 @@ def _bases(solution: Solution[object]) -> Quantity:
         "optimal": sum(basis.optimal for basis in bases),
     }
     return Quantity(len(bases), {kind: constant(count) for kind, count in counts.items()})
-
-
-def _changed(program: Program, change: Change) -> Program:
-    rhs, costs = dict(change.rhs), dict(change.costs)
-    rows = [replace(row, b=rhs.get(i, row.b)) for i, row in enumerate(program.constraints)]
-    c = tuple(costs.get(j, cost) for j, cost in enumerate(program.c))
-    return replace(program, c=c, constraints=(*rows, *change.added))

@@ -101,10 +101,8 @@ def _end(state: StateBlock, first: int, stop: int, fence: str) -> tuple[int, boo
             continue
         elif not found[2] and text.startswith(marker):
             unclosed.pop()
-            # A longer fence that is exactly ours closes us, and leaves the inner one unclosed.
-            if not unclosed or (
-                text == fence and all(text != m for m, _ in unclosed[1:]) and text != marker
-            ):
+            # Our own, longer fence closes us even if an inner directive was left open.
+            if not unclosed or (text == fence and fence != marker):
                 return line, True
         elif not listing and not text.startswith(":"):
             unclosed.append((found[1], True))

@@ -146,6 +146,7 @@ def test_latex_environments_and_comments(desk):
         ("$$\na\n\nb", 2, "never closed"),
         ("a\nb $x_1 + y", 3, "never closed"),
         (":::{theorem}\nx", 2, "never closed"),
+        ("::::{example}\n:::{remark}\nx\n::::\ny", 3, "{remark} is never closed"),
         ("x\n:::", 3, "neither opens nor closes"),
         (":::{theorm}\n:::", 2, "did you mean 'theorem'"),
         (":::{lemma}\n:lable: a\n:::", 3, "did you mean 'label'"),
