@@ -2,7 +2,7 @@
   cs: úloha lineárního programování
   definition:
     en: Maximizing or minimizing a linear function subject to linear equations and inequalities.
-    cs: Maximalizace nebo minimalizace lineární funkce za podmínek daných lineárními rovnicemi a nerovnostmi.
+    cs: Maximalizace nebo minimalizace lineární funkce za podmínek daných lineárními rovnicemi a nerovnicemi.
 - en: objective function
   cs: účelová funkce
   definition:
@@ -12,7 +12,7 @@
   cs: omezení
   definition:
     en: One equation or inequality of a program.
-    cs: Jedna rovnice nebo nerovnost úlohy.
+    cs: Jedna rovnice nebo nerovnice úlohy.
 - en: feasible solution
   cs: přípustné řešení
   definition:
@@ -77,7 +77,7 @@
   cs: doplňková proměnná
   definition:
     en: A nonnegative variable that turns an inequality into an equation.
-    cs: Nezáporná proměnná, která doplňuje nerovnost na rovnici.
+    cs: Nezáporná proměnná, která doplňuje nerovnici na rovnici.
 - en: free variable
   cs: volná proměnná
   definition:
@@ -92,7 +92,7 @@
   cs: poloprostor
   definition:
     en: The solutions of $a^\top x \le \beta$, where $a \ne 0$.
-    cs: Množina řešení nerovnosti $a^\top x \le \beta$, kde $a \ne 0$.
+    cs: Množina řešení nerovnice $a^\top x \le \beta$, kde $a \ne 0$.
 - en: polyhedron
   cs: mnohostěn
   definition:
@@ -339,10 +339,10 @@
     en: An identity matrix with other entries added in one row.
     cs: Jednotková matice doplněná v jednom řádku o další prvky.
 - en: Forrest–Tomlin update
-  cs: Forrestova–Tomlinova aktualizace
+  cs: aktualizace LU rozkladu
   definition:
     en: Repairing the factors after one column has changed.
-    cs: Oprava rozkladu po výměně jednoho sloupce.
+    cs: 'Forrestova–Tomlinova aktualizace: oprava rozkladu po výměně jednoho sloupce.'
 - en: dual program
   cs: duální úloha
   definition:

@@ -1,9 +1,10 @@
 title: {en: Many columns, cs: Mnoho sloupců}
 story:
   en: >-
-    There are many more variables than equations, and most columns never have to be transformed.
+    There are many more variables than equations, so the basis matrix is much smaller than the
+    tableau.
   cs: >-
-    Proměnných je mnohem více než rovnic a většinu sloupců není nikdy třeba přepočítat.
+    Proměnných je mnohem více než rovnic, takže matice báze je mnohem menší než celá tabulka.
 difficulty: 2
 maximize: 3 x1 + 5 x2 + 4 x3 + 2 x4 + 6 x5
 subject_to:

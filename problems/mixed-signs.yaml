@@ -4,7 +4,7 @@ story:
     This program has an equation, inequalities in both directions, a free variable $x_2$ and a
     nonpositive variable $x_3$.
   cs: >-
-    Tato úloha obsahuje rovnici, nerovnosti obou směrů, volnou proměnnou $x_2$ a nekladnou
+    Tato úloha obsahuje rovnici, nerovnice obou směrů, volnou proměnnou $x_2$ a nekladnou
     proměnnou $x_3$.
 difficulty: 2
 minimize: 2 x1 + x2 - 2 x3

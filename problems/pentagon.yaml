@@ -3,7 +3,7 @@ story:
   en: >-
     Five inequalities in two free variables enclose a pentagon.
   cs: >-
-    Pět nerovností o dvou volných proměnných vymezuje pětiúhelník.
+    Pět nerovnic o dvou volných proměnných vymezuje pětiúhelník.
 difficulty: 1
 maximize: 2 x1 + 3 x2
 subject_to:

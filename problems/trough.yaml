@@ -3,7 +3,7 @@ story:
   en: >-
     Three inequalities in two free variables form a trough with a flat bottom.
   cs: >-
-    Tři nerovnosti o dvou volných proměnných tvoří žlab s plochým dnem.
+    Tři nerovnice o dvou volných proměnných tvoří žlab s plochým dnem.
 difficulty: 2
 maximize: x1 + x2
 subject_to:
