@@ -1,9 +1,8 @@
 """What makes a problem easy or hard, measured on its worked solution."""
 
-from dataclasses import replace
 from functools import cached_property
 
-from coursegen.lp.certificates import Optimal, Unbounded
+from coursegen.lp.certificates import Optimal
 from coursegen.lp.linalg import combination
 from coursegen.lp.model import Program
 from coursegen.lp.numbers import Q, scaled
@@ -93,7 +92,10 @@ class Facts:
 
     @cached_property
     def redundant(self) -> bool:
-        """Whether a constraint other than a sign condition follows from the others."""
+        """Whether a constraint other than a sign condition follows from the others.
+
+        An equation does if it is a combination of the other equations.
+        """
         program, n = self.problem.program, len(self.problem.program.variables)
         suspects = set(program.rows)
         # At a simple vertex, each tight constraint holds a facet.
@@ -132,14 +134,13 @@ class Facts:
 
 def _implied(program: Program, i: int) -> bool:
     row, others = program.constraints[i], program.constraints[:i] + program.constraints[i + 1 :]
-    for direction in (1, -1) if row.relation == "=" else (row.direction,):
-        rest = replace(program, sense="max", c=scaled(direction, row.a), constraints=others)
-        furthest = solve(replace(rest, constant=Q(0))).certificate
-        if isinstance(furthest, Unbounded):
-            return False
-        if isinstance(furthest, Optimal) and furthest.value > direction * row.b:
-            return False
-    return True
+    if row.relation == "=":
+        equations = [(*other.a, other.b) for other in others if other.relation == "="]
+        return combination(equations, (*row.a, row.b)) is not None
+    furthest = solve(Program(program.variables, "max", scaled(row.direction, row.a), others))
+    if isinstance(furthest.certificate, Optimal):
+        return furthest.certificate.value <= row.direction * row.b
+    return furthest.status == "infeasible"
 
 
 def _least_ratio(selection: Selection | None) -> list[Q]:

@@ -46,7 +46,7 @@ class RandomProblems:
             trials = Trials(self.demands, thorough=True)
             if not self._find(wanted, trials, Stream("probe")):
                 hint = "loosen it, or change the size or the ranges under 'random'"
-                opening = f"no {wanted.outcome[0]} problem meets the requirements"
+                opening = f"no {wanted.outcome[0]} problem was found that meets the requirements"
                 raise trials.failure(wanted, opening, hint)
         best = replace(self, tidy=True)
         if not all(best._find(one, Trials(self.demands), Stream("probe")) for one in required):

@@ -126,7 +126,9 @@ def _cost_signs(
     if shape.sense == "min" and (origin_feasible or "unbounded" in outcomes):
         negative = stream.sample(range(n), stream.between((n + 1) // 2, n))
         return [-1 if j in negative else 1 for j in range(n)]
-    return [-1 if j >= shape.signed and stream.below(4) == 0 else 1 for j in range(n)]
+    # Costs are negative only on free variables, or where the lecturer's range invites it.
+    first = 1 if shape.costs != COSTS and shape.costs.start < 0 else shape.signed
+    return [-1 if j >= first and stream.below(4) == 0 else 1 for j in range(n)]
 
 
 def _repair_row(
