@@ -38,15 +38,12 @@ class Draft:
         names = tuple(f"x{j + 1}" for j in range(n))
         return Program(names, self.shape.sense, vector(self.costs), (*rows, *signs))
 
-    def blemishes(self, parallel: bool) -> int:
-        """Counts what a lecturer would tidy up: common factors, and rows or columns that repeat.
-
-        With `parallel`, rows may be parallel as long as they differ.
-        """
+    def blemishes(self) -> int:
+        """Counts what a lecturer would tidy up: common factors, parallel rows, equal columns."""
         if self.shape.variables == 1:
             return len(self.rows) - len(set(self.rows))
-        normals = [row if parallel else row[:-1] for row in self.rows]
-        columns = list(zip(*(row[:-1] for row in self.rows), strict=True))
+        normals = [row[:-1] for row in self.rows]
+        columns = list(zip(*normals, strict=True))
         related = zip(self.rows, self.pattern.relations, strict=True)
         return (
             sum(gcd(*row) > 1 and relation != "=" for row, relation in related)
@@ -85,7 +82,9 @@ def _feasible(
     """Rows that hold at a drawn point and along a drawn ray; if `exact`, the point is a vertex."""
     n, m = shape.variables, shape.constraints
     zero = stream.sample(range(shape.signed), max(n - m, 0) + (n > 2 and stream.below(3) == 0))
-    reach = max(6, shape.rhs.start // max(1, abs(shape.coefficients[-1])))
+    # The optimal value is about 5 · n · reach.
+    modest = max(1, min(6, (wanted.max_magnitude or 30 * n) // (5 * n)))
+    reach = max(modest, shape.rhs.start // max(1, abs(shape.coefficients[-1])))
     x = [0 if j in zero else stream.between(1, reach) for j in range(n)]
     ray = [stream.between(1, 3) if wanted.outcome == ("unbounded",) else 0 for _ in range(n)]
     order = sorted(stream.shuffled(range(m)), key=lambda i: pattern.relations[i] != "=")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from coursegen import limits
 from coursegen.exams.drawing.drafts import Draft, sketch
 from coursegen.exams.drawing.requirements import Requirements
 from coursegen.exams.drawing.shape import Shape, draw_pattern
@@ -79,7 +80,8 @@ class RandomProblems:
         for name, value in open_to.items():
             if self._comes_cheaply(stricter := _changed(wanted, {name: value})):
                 wanted = stricter
-        return wanted
+        some_work = replace(wanted, pivots=range(1, limits.PIVOTS))
+        return some_work if wanted.pivots is None and self._comes_cheaply(some_work) else wanted
 
     def _comes_cheaply(self, wanted: Requirements) -> bool:
         trials, stream = Trials(self.demands, BUDGET // 3), Stream("preference")
@@ -108,7 +110,7 @@ class RandomProblems:
         best, least, left = draft, HOPELESS, patience
         while left and not trials.spent:
             left -= 1
-            distance = draft.blemishes(bool(wanted.redundant)) if self.tidy else 0
+            distance = draft.blemishes() if self.tidy else 0
             if distance <= least:
                 problem = self._problem(draft, starts, far, trials)
                 distance += trials.distance(problem, wanted) if problem else HOPELESS

@@ -4,7 +4,17 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 
-from coursegen.document import Block, Blocks, Document, Group, Inlines, LineBreak, Paragraph, Styled
+from coursegen.document import (
+    Block,
+    Blocks,
+    Document,
+    Group,
+    Inlines,
+    LineBreak,
+    Math,
+    Paragraph,
+    Styled,
+)
 from coursegen.errors import InputError
 from coursegen.exams import parts
 from coursegen.exams.cover import QuestionLayout
@@ -21,9 +31,11 @@ from coursegen.exams.printing.wording import (
 )
 from coursegen.explain.handout import worked_solution
 from coursegen.explain.sections import section, section_title
+from coursegen.explain.statement import authored
 from coursegen.explain.symbols import commas, heading
 from coursegen.explain.tables import table
 from coursegen.language import Language
+from coursegen.language.tex import variable
 from coursegen.problem import Section, SectionKind
 from coursegen.simplex.trace import Solution
 
@@ -46,7 +58,7 @@ def solved_paper(
         layout = masthead.layout(question)
         body += (
             *question_opening(number, question, layout, language),
-            _answers(question, language),
+            *_answers(question, language),
         )
         body += _working(question, layout, solution, language)
     return Document(
@@ -113,18 +125,32 @@ def _one_line(question: Question, part: Part, language: Language) -> Inlines:
     return tuple("; " if isinstance(inline, LineBreak) else inline for inline in key)
 
 
-def _answers(question: Question, language: Language) -> Block:
+def _subject(part: Part, language: Language) -> Inlines:
+    """The kind of a part, with the set or the number that this variant asks about."""
+    given, title = part.given, language.plain(parts.kind_of(part).title)
+    members = [*map(variable, given.basis), *map(str, given.rows)]
+    if members:
+        about = rf"\{{{', '.join(members)}\}}"
+    elif given.rhs or given.cost:
+        about = variable(given.cost) if given.cost else f"({given.rhs})"
+    else:
+        return (title,)
+    return (f"{title} ", Math(about))
+
+
+def _answers(question: Question, language: Language) -> Blocks:
+    asked = (block for part in question.parts for block in authored(part.given.text, language))
     rows = [
         (
             letter(k),
-            language.plain(parts.kind_of(part).title),
+            _subject(part, language),
             parts.key(question, part, language),
             points(part.points, language),
         )
         for k, part in enumerate(question.parts)
     ]
     header = ["", language.plain("Part"), language.plain("Answer"), language.plain("Points")]
-    return table("llpr", header, rows, language)
+    return (*asked, table("llpr", header, rows, language))
 
 
 def _working(
