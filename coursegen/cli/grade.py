@@ -1,5 +1,6 @@
 """`coursegen grade`"""
 
+import gc
 import json
 from dataclasses import replace
 from pathlib import Path
@@ -43,6 +44,8 @@ def command(
     from coursegen.exams.parts.asking import scale_from_option
     from coursegen.language import Language
 
+    # Thousands of papers are kept to the end, and the collector would walk them again and again.
+    gc.set_threshold(100_000)
     exam = read_exam(exam_dir)
     language = Language(code or exam.languages[0])
     if scale is not None:

@@ -12,8 +12,10 @@ from pydantic import AfterValidator, Field, PlainSerializer, PlainValidator, Typ
 from pydantic import ValidationError as Invalid
 
 from coursegen.errors import Diagnostic, InputError, Location
+from coursegen.exams.plain import plain_program
 from coursegen.language.translated import EVERY_LANGUAGE, Translated
 from coursegen.lp.certificates import Certificate
+from coursegen.lp.model import Program
 from coursegen.lp.numbers import ZERO, Q
 from coursegen.problem import Problem
 from coursegen.reading.problems import problem_from_data, problem_to_data
@@ -104,7 +106,7 @@ class Question:
     @classmethod
     def of(cls, id: str, problem: Problem, parts: tuple[Part, ...]) -> "Question":
         question = cls(id, problem_to_data(problem), parts)
-        vars(question)["problem"] = problem
+        vars(question).update(problem=problem, program=problem.program)
         return question
 
     @cached_property
@@ -112,8 +114,12 @@ class Question:
         return problem_from_data(self.data, self.id)
 
     @cached_property
+    def program(self) -> Program:
+        return plain_program(self.data) or self.problem.program
+
+    @cached_property
     def certificate(self) -> Certificate:
-        return solve(self.problem.program).certificate
+        return solve(self.program).certificate
 
     @property
     def points(self) -> Q:

@@ -1,15 +1,19 @@
 import json
 
 import pytest
+from hypothesis import given
 
 from coursegen.document import AnswerBox, Math
 from coursegen.errors import InputError
 from coursegen.exams import parts
 from coursegen.exams.frozen import exam_bytes, read_exam
+from coursegen.exams.plain import plain_program
 from coursegen.language import Language, flattened
+from coursegen.problem import Problem
+from coursegen.reading.problems import problem_from_data, problem_to_data
 from coursegen.render.formulas import formula_fault
 from coursegen.render.tree import walk
-from tests.programs import ROOT
+from tests.programs import ROOT, program, programs
 
 # Written by the first release. It must never be regenerated: issued exams look like this.
 FORMAT_1 = ROOT / "tests/exams/format-1.json"
@@ -71,3 +75,24 @@ def test_a_damaged_file_is_refused(tmp_path, old, new, message):
     (tmp_path / "exam.json").write_text(damaged, encoding="utf-8")
     with pytest.raises(InputError, match=message):
         read_exam(tmp_path)
+
+
+@given(programs())
+def test_the_short_cut_reads_what_the_full_reader_does(lp):
+    data = problem_to_data(Problem("p", lp))
+    assert plain_program(data) in (None, problem_from_data(data, "p").program)
+
+
+def test_the_short_cut_is_taken_only_for_plain_programs():
+    data = {"minimize": "-x1 + 1/2 x2", "variables": ["x1", "x2"]}
+    expected = program("min", [-1, "1/2"], ([3, -1], "=", -4))
+    assert plain_program(data | {"subject_to": ["3 x1 - x2 = -4", "x1, x2 >= 0"]}) == expected
+    for row in (
+        "x1 + 1 <= 2",
+        "0 <= x1 <= 2",
+        "0.5 x1 <= 2",
+        "x3 <= 1",
+        "a: x1 <= 1",
+        "2 x1x2 = 1",
+    ):
+        assert plain_program(data | {"subject_to": [row]}) is None

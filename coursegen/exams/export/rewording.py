@@ -7,6 +7,7 @@ from coursegen.document import AnswerBox, Blank, Blocks, Cell, Inlines, Math, Pa
 from coursegen.exams import parts
 from coursegen.exams.export.gaps import Choice, Gap, Numeric, Typed, name_gap, number_gap
 from coursegen.exams.parts.kind import Asked
+from coursegen.exams.parts.outcome import rows_meant, variables_meant
 from coursegen.exams.parts.pivot import step_question
 from coursegen.exams.parts.positions import Position, introduction, position, row_set, rule_sentence
 from coursegen.exams.parts.ranges import range_question, right_ranges
@@ -100,14 +101,17 @@ def _value(task: Task) -> Blocks:
 def _solution(task: Task) -> Blocks:
     program = task.asked.program
     labels = [(Math(f"{variable(name)} ="), " ") for name in program.variables]
-    return _optimum(task, program, task.language.say("Give an optimal solution."), labels)
+    prompt = task.language.say("Give an optimal solution.")
+    return _optimum(
+        task, program, paragraph(prompt, variables_meant(task.asked, task.language)).content, labels
+    )
 
 
 def _dual(task: Task) -> Blocks:
     program, language = task.asked.program, task.language
     if task.asked.question.problem.model:
         labels: list[Inlines] = [(f"{k + 1}. ",) for k in range(len(program.rows))]
-        order = language.say("It has an entry for each constraint, in the order of the story.")
+        order = rows_meant(task.asked, language)
     else:
         labels, order = [(f"{constraint_number(i)}: ",) for i in program.rows], ()
     prompt = language.say("Give an optimal solution of the dual program: the shadow prices.")
@@ -230,7 +234,7 @@ def _tableau(task: Task) -> Blocks:
         language.say("The entering variable takes the row of the leaving one."),
     ]
     if not grid:
-        zeros = language.say("Give each equation's right-hand side, with 0 for a missing term.")
+        zeros = language.say("Give each equation’s right-hand side, with 0 for a missing term.")
         prompt.append(zeros)
     table = Table(tuple(rows), "c" * len(rows[0]), header_rows=1)
     return (*introduction(asked, at, language), paragraph(*prompt), table)

@@ -1,9 +1,12 @@
 """A student's feedback page."""
 
+from functools import cache
+
 from coursegen.document import (
     Block,
     Code,
     Document,
+    Formula,
     Heading,
     Inlines,
     LineBreak,
@@ -16,9 +19,10 @@ from coursegen.exams.grading.spreadsheets import points_text
 from coursegen.exams.grading.submissions import Submission
 from coursegen.exams.parts import key, kind_of
 from coursegen.exams.parts.kind import Verdict, stacked
-from coursegen.explain.equations import program_blocks
 from coursegen.explain.symbols import commas, paragraph
 from coursegen.language import Language, translatable
+from coursegen.language.tex import objective_terms
+from coursegen.lp.model import Program
 from coursegen.lp.numbers import ZERO, Q
 
 VERDICTS: dict[Verdict, str] = {
@@ -32,6 +36,7 @@ VERDICTS: dict[Verdict, str] = {
 _SHOWN = 3_000  # characters of an answer
 
 
+@cache
 def amount(points: Q, language: Language) -> str:
     return language.number(Q(points_text(points)))
 
@@ -70,28 +75,45 @@ def _question(number: int, question: Question, result: Result, language: Languag
     heading = language.say("Question %(number)s: %(score)s", number=number, score=score)
     blocks: list[Block] = [Heading(1, heading, listed=False)]
     if any(marked.mark.verdict in ("wrong", "partial") for marked in marks):
-        blocks += program_blocks(question.problem.program, language)  # the remarks cite its rows
+        blocks.append(_program(question.program, language))  # the remarks cite its rows
     pairs = zip(question.parts, marks, strict=True)
     return blocks + [_part(question, part, marked, language) for part, marked in pairs]
 
 
+def _program(program: Program, language: Language) -> Formula:
+    """As one formula, which is several times quicker to set than the paper's aligned table."""
+    tex, names = language.tex, program.variables
+    lines = [rf"\{program.sense} & {tex.side(objective_terms(program), names)}"]
+    lines += [
+        f"({i}) & {tex.constraint(row, names)}" for i, row in enumerate(program.constraints, 1)
+    ]
+    return Formula(r"\begin{array}{rl}" + r" \\ ".join(lines) + r"\end{array}")
+
+
+@cache
+def _verdict(verdict: Verdict, title: str, language: Language) -> tuple[str, Inlines]:
+    return language.plain(title), language.say(VERDICTS[verdict])
+
+
 def _part(question: Question, part: Part, marked: Marked, language: Language) -> Paragraph:
-    mark, decision = marked.mark, marked.decision
-    label = (
-        f"{language.plain(kind_of(part).title)}: {_score(marked.points, marked.most, language)}."
-    )
+    mark, decision, kind = marked.mark, marked.decision, kind_of(part)
+    title, verdict = _verdict(mark.verdict, kind.title, language)
+    label = f"{title}: {_score(marked.points, marked.most, language)}."
     said: list[Inlines] = [(Styled("strong", (label,)),)]
     if not (mark.verdict == "manual" and marked.waiting):
-        said.append(language.say(VERDICTS[mark.verdict]))
+        said.append(verdict)
     lines = [commas([*said, *(remark.said(language) for remark in mark.remarks)], " ")]
+    if chosen := kind.choices.get(marked.text):
+        lines.append(language.say("Your answer: %(answer)s", answer=language.say(chosen)))
     # In a sheet, an open question's cell holds the marker's points.
-    if marked.text and (part.kind != "open" or any(map(str.isalpha, marked.text))):
-        lines.append(language.say("You wrote: %(answer)s", answer=_typed(marked.text)))
+    elif marked.text and (part.kind != "open" or any(map(str.isalpha, marked.text))):
+        lines.append(language.say("Your answer: %(answer)s", answer=_typed(marked.text)))
     if decision and decision.reading:
         lines.append(language.say("It was read as: %(answer)s", answer=_typed(decision.reading)))
     if decision and decision.comment:
-        lines.append(language.say("The marker's comment: %(text)s", text=decision.comment))
-    if mark.share < 1 and (part.kind != "open" or part.given.solution):
+        lines.append(language.say("The marker’s comment: %(text)s", text=decision.comment))
+    told = kind.choices and mark.verdict == "wrong"  # by the remark
+    if mark.share < 1 and not told and (part.kind != "open" or part.given.solution):
         lines.append(
             language.say("A right answer: %(key)s", key=_apart(key(question, part, language)))
         )

@@ -12,7 +12,6 @@ from coursegen.exams.grading.feedback import amount
 from coursegen.exams.grading.gradebook import everyone, exam_title
 from coursegen.exams.grading.histogram import BINS, Histogram, binned
 from coursegen.exams.grading.results import Result
-from coursegen.exams.parts import kind_of
 from coursegen.exams.parts.numerals import excerpt
 from coursegen.explain.tables import Entry, table
 from coursegen.language import Language
@@ -75,7 +74,7 @@ def _overview(exam: FrozenExam, results: Sequence[Result], language: Language) -
 
 def _parts(exam: FrozenExam, results: Sequence[Result], language: Language) -> list[Block]:
     rows: list[list[Entry]] = []
-    for column, part in exam.columns.items():
+    for column in exam.columns:
         done = [r for r in results if column in r.parts and not r.parts[column].waiting]
         marks = [result.parts[column].mark for result in done]
         shares = [mark.share for mark in marks]
@@ -83,13 +82,11 @@ def _parts(exam: FrozenExam, results: Sequence[Result], language: Language) -> l
         full, nothing = shares.count(Q(1)), shares.count(ZERO)
         counts = (full, len(shares) - full - nothing, nothing - blank, blank)
         mean = _percent(sum(shares, ZERO) / len(shares), language) if shares else None
-        title = language.plain(kind_of(part).title)
         rows.append(
-            [Code(column), title, mean, *map(str, counts), _discrimination(done, column, language)]
+            [Code(column), mean, *map(str, counts), _discrimination(done, column, language)]
         )
     header = [
         language.plain("Part"),
-        language.plain("Kind"),
         language.plain("Success"),
         language.plain("Right"),
         language.plain("Partly"),
@@ -98,12 +95,12 @@ def _parts(exam: FrozenExam, results: Sequence[Result], language: Language) -> l
         language.plain("Correlation"),
     ]
     note = language.say(
-        "Success is the mean share of a part's points: the lower, the harder the part. The "
+        "Success is the mean share of a part’s points: the lower, the harder the part. The "
         "correlation is with the points for all other parts; near zero or below, the part does not "
         "tell strong students from weak ones. Answers that wait for the marker are left out."
     )
     heading = _heading(language.plain("Difficulty of the parts"))
-    return [heading, table("lprrrrrr", header, rows, language), Paragraph(note, "note")]
+    return [heading, table("lrrrrrr", header, rows, language), Paragraph(note, "note")]
 
 
 def _discrimination(results: Sequence[Result], column: str, language: Language) -> str | None:

@@ -163,7 +163,9 @@ def _unreadable(results: Sequence[Result]) -> Iterator[Diagnostic]:
             if part.mark.verdict == "unreadable":
                 why = part.mark.remarks[0].plain(_language("en"))
                 what = f"{column} of {quoted(result.student)} is unreadable"
-                yield Diagnostic(f"{what}, {quoted(part.text)}: {why}", part.location)
+                yield Diagnostic(
+                    f"{what}: {why}", part.location and replace(part.location, source=None)
+                )
 
 
 def summary(results: Sequence[Result], folder: Path) -> str:

@@ -1,6 +1,6 @@
 """The parts that a question can ask: posing them, showing them and checking their answers."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from coursegen.document import Blocks, Inlines
@@ -43,17 +43,19 @@ BLANK = Mark(ZERO, "blank")
 LONGEST = 5_000  # characters of an answer
 
 
-def pose(asks: Iterable[Ask], problem: Problem, below: Callable[[int], int]) -> tuple[Part, ...]:
+def pose(asks: Sequence[Ask], problem: Problem, below: Callable[[int], int]) -> tuple[Part, ...]:
     """Raises `Inapplicable` if a part cannot be asked about this problem."""
-    posing, parts, pivot = Posing(problem, below), [], None
-    for ask in asks:
+    posing, parts, pivot = Posing(problem, below), {}, None
+    # Sets to classify are drawn last, to differ from the bases that the other parts show.
+    for ask in sorted(asks, key=lambda ask: ask.kind in ("basis", "roof")):
         if ask.kind == "pivot":
             pivot = ask
         elif ask.kind == "tableau" and pivot and ask.step in (None, pivot.step or 1):
             ask = replace(ask, step=pivot.step, rule=ask.rule or pivot.rule)
         answer, given = KINDS[ask.kind].pose(ask, posing)
-        parts.append(Part(ask.id, ask.points, answer, ask.kind, given))
-    return tuple(parts)
+        posing.shown.append(given)
+        parts[ask.id] = Part(ask.id, ask.points, answer, ask.kind, given)
+    return tuple(parts[ask.id] for ask in asks)
 
 
 def kind_of(part: Part) -> Kind:
@@ -115,7 +117,7 @@ def rules(marking: Marking, questions: Iterable[Question], language: Language) -
     if marking.follow_through and any(kinds >= {"solution", "value"} for kinds in asked):
         message = translatable(
             "A value that is computed correctly from your own wrong point earns %(share)s%% of its "
-            "points, unless it is as trivial as the origin's."
+            "points, unless it is as trivial as the origin’s."
         )
         sentences.append(language.say(message, share=share))
     if any("tableau" in kinds for kinds in asked):

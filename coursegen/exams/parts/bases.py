@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import combinations
 from math import comb
 
-from coursegen.document import AnswerBox, Blocks, Inlines, Math
+from coursegen.document import Blocks, Inlines, Math
 from coursegen.exams.frozen import Given
 from coursegen.exams.parts.kind import (
     CORRECT,
@@ -41,6 +41,7 @@ _CANDIDATES = 40
 
 class BasisKind(Kind):
     title = translatable("Kind of a basis")
+    choices = BASIS_CHOICES
     options = ("basis", "rows")
 
     def pose(self, ask: Ask, posing: Posing) -> tuple[str, Given]:
@@ -59,19 +60,21 @@ class BasisKind(Kind):
         basis = tuple(map(form.names.index, given.basis))
         if basis and len(basis) != size:
             raise ask.refused(f"a basis has {size} variables, not {len(basis)}")
-        basis = basis or _drawn(posing, len(form.names), size, lambda B: classify(form, B).kind)
+        shown = [{j for j, x in enumerate(form.names) if x in g.basis} for g in posing.shown]
+        basis = basis or _drawn(
+            posing, len(form.names), size, lambda B: classify(form, B).kind, shown
+        )
         return classify(form, basis).kind, Given(basis=tuple(form.names[j] for j in basis))
 
     def boxes(self, asked: Asked, language: Language) -> Blocks:
-        choices = tuple((word, language.say(text)) for word, text in BASIS_CHOICES.items())
         if asked.given.rows:
             rows = row_set(tuple(i - 1 for i in asked.given.rows), language)
             prompt = language.say("What is true of the set of rows %(rows)s?", rows=rows)
-            return (AnswerBox(asked.column, prompt, 1, choices),)
+            return (self.choice_box(asked, prompt, language),)
         members = Math(rf"\{{{', '.join(map(variable, asked.given.basis))}\}}")
         prompt = language.say("What is true of the set of columns %(columns)s?", columns=members)
         shown = equations_shown(equational_form(asked.program), language)
-        return (*shown, AnswerBox(asked.column, prompt, 1, choices))
+        return (*shown, self.choice_box(asked, prompt, language))
 
     def key(self, asked: Asked, language: Language) -> Inlines:
         basis = _classified(asked)
@@ -103,7 +106,8 @@ class BasisKind(Kind):
 
 
 class IsRoof(Kind):
-    title = translatable("Is it a roof?")
+    title = translatable("Roof or not")
+    choices = ROOF_CHOICES
     options = ("rows",)
 
     def pose(self, ask: Ask, posing: Posing) -> tuple[str, Given]:
@@ -116,9 +120,8 @@ class IsRoof(Kind):
 
     def boxes(self, asked: Asked, language: Language) -> Blocks:
         rows = row_set(_given_rows(asked), language)
-        choices = tuple((word, language.say(text)) for word, text in ROOF_CHOICES.items())
         prompt = language.say("Do the constraints %(rows)s form a roof?", rows=rows)
-        return (AnswerBox(asked.column, prompt, 1, choices),)
+        return (self.choice_box(asked, prompt, language),)
 
     def key(self, asked: Asked, language: Language) -> Inlines:
         return language.say(ROOF_CHOICES[_roof_answer(asked.program, _given_rows(asked))])
@@ -160,22 +163,28 @@ def _rows(
         raise ask.refused(f"the program has only {total} constraints")
     if rows and len(rows) != size:
         raise ask.refused(f"a basis has {size} rows, not {len(rows)}")
-    return tuple(i - 1 for i in rows) or _drawn(posing, total, size, answer)
+    shown = [{i - 1 for i in given.rows} for given in posing.shown]
+    return tuple(i - 1 for i in rows) or _drawn(posing, total, size, answer, shown)
 
 
 def _drawn(
-    posing: Posing, total: int, size: int, answer: Callable[[tuple[int, ...]], str]
+    posing: Posing,
+    total: int,
+    size: int,
+    answer: Callable[[tuple[int, ...]], str],
+    shown: list[set[int]],
 ) -> tuple[int, ...]:
-    """A subset, drawn so that every possible answer is as likely: guessing should not pay."""
+    """A subset that no other part gives away, drawn so that every possible answer is as likely."""
 
     def subset() -> tuple[int, ...]:
         left = list(range(total))
         return tuple(sorted(left.pop(posing.below(len(left))) for _ in range(size)))
 
     few = comb(total, size) <= _CANDIDATES
+    subsets = list(
+        combinations(range(total), size) if few else (subset() for _ in range(_CANDIDATES))
+    )
     by_answer: dict[str, list[tuple[int, ...]]] = {}
-    for members in (
-        combinations(range(total), size) if few else [subset() for _ in range(_CANDIDATES)]
-    ):
+    for members in [each for each in subsets if set(each) not in shown] or subsets:
         by_answer.setdefault(answer(members), []).append(members)
     return posing.pick(posing.pick(list(by_answer.values())))

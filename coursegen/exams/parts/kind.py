@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar, Literal, TypeVar
 
-from coursegen.document import Blocks, Inlines, LineBreak
+from coursegen.document import AnswerBox, Blocks, Inlines, LineBreak
 from coursegen.errors import Diagnostic, InputError, Location
 from coursegen.exams.frozen import Given, Marking, Part, Question
 from coursegen.language import Language, Value
@@ -112,6 +112,7 @@ class Posing:
 
     problem: Problem
     below: Callable[[int], int]
+    shown: list[Given] = field(default_factory=list)  # what other parts have put on the paper
 
     @property
     def program(self) -> Program:
@@ -136,7 +137,7 @@ class Asked:
 
     @property
     def program(self) -> Program:
-        return self.question.problem.program
+        return self.question.program
 
     @property
     def given(self) -> Given:
@@ -176,6 +177,11 @@ class Asked:
 class Kind(ABC):
     title: ClassVar[str]  # a translatable name, for reports
     options: ClassVar[tuple[str, ...]] = ()  # the keys that `ask` accepts besides kind and points
+    choices: ClassVar[Mapping[str, str]] = {}  # the value saved, and a translatable sentence
+
+    def choice_box(self, asked: Asked, prompt: Inlines, language: Language) -> AnswerBox:
+        choices = tuple((word, language.say(text)) for word, text in self.choices.items())
+        return AnswerBox(asked.column, prompt, 1, choices)
 
     @abstractmethod
     def pose(self, ask: Ask, posing: Posing) -> tuple[str, Given]:

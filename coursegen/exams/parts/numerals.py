@@ -35,10 +35,12 @@ _LATEX = [
     (re.compile(r"\^\{?([-+])\}?"), r"\1"),
     (re.compile(r"  +"), " "),
 ]
+_TIDY = re.compile(r"[-/;()0-9a-z]+(?: [-/;()0-9a-z]+)*")
 _THOUSANDS = re.compile(r"(?<![\w.,])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9]|,[0-9])")
 
 _WHOLE = r"[1-9][0-9]{0,2}(?: [0-9]{3})+|[0-9]+"
 _DECIMAL = rf"(?:(?:{_WHOLE})(?:[.,][0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]{{1,3}})?"
+_EXACT = re.compile("-?[0-9]+(?:/[1-9][0-9]*)?")
 _MIXED = re.compile(r"([0-9]+) ([1-9][0-9]*)/([0-9]+)")
 _QUOTIENT = re.compile(rf"({_DECIMAL})(?: ?/ ?\(?(-?{_DECIMAL})\)?)?")
 _LABEL = re.compile(r"[^\W\d][^=≈≐:]*")
@@ -46,6 +48,8 @@ _LABEL = re.compile(r"[^\W\d][^=≈≐:]*")
 
 def tidied(text: str) -> str:
     """One spelling for each sign, whichever keyboard or document it came from."""
+    if _TIDY.fullmatch(text):
+        return text
     text = unicodedata.normalize("NFC", text)
     text = _STYLED.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
     text = _FRACTION.sub(_fraction, text).translate(_TABLE)
@@ -72,6 +76,8 @@ def number_or_none(text: str) -> Q | None:
     text, sign = text.strip(), 1
     if len(text) > 2 * limits.DIGITS:
         return None
+    if _EXACT.fullmatch(text):
+        return Q(text)
     for _ in range(2):
         if text[:1] in ("-", "+"):
             sign, text = -sign if text[0] == "-" else sign, text[1:].lstrip()

@@ -1,13 +1,17 @@
 """The part `open`: a question whose points the marker types in."""
 
-from coursegen.document import AnswerBox, Blocks, Inlines, Paragraph
+from functools import lru_cache
+
+from coursegen.document import AnswerBox, Blocks, Cell, Formula, Inlines, Math, Paragraph
 from coursegen.exams.frozen import Given
 from coursegen.exams.parts.kind import Ask, Asked, Kind, Mark, Posing, Remark, Unreadable
 from coursegen.exams.parts.numerals import number_or_none
 from coursegen.explain.statement import authored
 from coursegen.explain.symbols import commas
 from coursegen.language import Language, translatable
+from coursegen.language.translated import Translated
 from coursegen.lp.numbers import ZERO, Q
+from coursegen.render.tree import walk
 
 UNMARKED = Mark(ZERO, "manual", (Remark(translatable("The marker has not given points yet.")),))
 
@@ -35,11 +39,8 @@ class OpenQuestion(Kind):
         return (*before, last, AnswerBox(asked.column, language.say("Your answer:"), lines))
 
     def key(self, asked: Asked, language: Language) -> Inlines:
-        blocks = authored(asked.given.solution, language)
-        if blocks and all(isinstance(block, Paragraph) for block in blocks):
-            return commas((b.content for b in blocks if isinstance(b, Paragraph)), " ")
         if asked.given.solution:
-            return (language.pick(asked.given.solution),)
+            return _model_answer(asked.given.solution, language)
         return language.say("The marker gives the points.")
 
     def check(self, asked: Asked, text: str) -> Mark:
@@ -50,3 +51,14 @@ class OpenQuestion(Kind):
         if not 0 <= points <= most:
             raise Unreadable(translatable("The points should be from 0 to %(most)s."), most=most)
         return Mark(points / most if most else ZERO, "manual")
+
+
+@lru_cache(maxsize=64)  # it is the same for the whole class
+def _model_answer(solution: Translated, language: Language) -> Inlines:
+    """As running text: lists and tables lose their layout."""
+    pieces = (
+        (Math(block.tex),) if isinstance(block, Formula) else block.content
+        for block in walk(authored(solution, language))
+        if isinstance(block, Paragraph | Formula | Cell)
+    )
+    return commas(pieces, " ")

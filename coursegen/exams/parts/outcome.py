@@ -63,6 +63,30 @@ def listed(names: tuple[str, ...]) -> Math:
     return Math(f"({'; '.join(shown)})")
 
 
+def variables_meant(asked: Asked, language: Language) -> Inlines:
+    """A student who sets up the model has seen neither its variables nor its rows."""
+    problem = asked.question.problem
+    meant = [problem.meanings.get(x) for x in problem.program.variables]
+    return (
+        _order([language.pick(words) if words else None for words in meant], language)
+        if problem.model
+        else ()
+    )
+
+
+def rows_meant(asked: Asked, language: Language) -> Inlines:
+    problem, rows = asked.question.problem, asked.program.rows
+    meant = [(problem.row_meanings.get(i), problem.program.constraints[i].name) for i in rows]
+    return _order([language.pick(words) if words else name for words, name in meant], language)
+
+
+def _order(meanings: list[str | None], language: Language) -> Inlines:
+    if not all(meanings):
+        return language.say("Keep to the order of the story.")
+    listing = language.typeset("; ".join(filter(None, meanings)))
+    return language.say("The entries are, in this order: %(meanings)s.", meanings=listing)
+
+
 def check_absence(asked: Asked, said: Absence | None) -> Mark:
     """The mark where there is no optimum, or the student says that there is none."""
     status = asked.question.certificate.status
@@ -83,13 +107,13 @@ def vector_key(asked: Asked, language: Language) -> Inlines:
 
 class Outcome(Kind):
     title = translatable("Outcome")
+    choices = OUTCOME_CHOICES
 
     def pose(self, ask: Ask, posing: Posing) -> tuple[str, Given]:
         return posing.certificate.status, Given()
 
     def boxes(self, asked: Asked, language: Language) -> Blocks:
-        choices = tuple((word, language.say(text)) for word, text in OUTCOME_CHOICES.items())
-        return (AnswerBox(asked.column, language.say("What is true of the program?"), 1, choices),)
+        return (self.choice_box(asked, language.say("What is true of the program?"), language),)
 
     def key(self, asked: Asked, language: Language) -> Inlines:
         return language.say(OUTCOME_CHOICES[asked.question.certificate.status])
@@ -124,8 +148,9 @@ class OptimalValue(Kind):
     def check(self, asked: Asked, text: str) -> Mark:
         if said := absence(text):
             return check_absence(asked, said)
-        unit, found = asked.question.problem.objective_unit, asked.question.certificate
-        value = read_number(text, [*(dict(unit.versions).values() if unit else ()), *_CURRENCIES])
+        unit, found = asked.question.data.get("unit", ""), asked.question.certificate
+        units = unit.values() if isinstance(unit, dict) else [unit]
+        value = read_number(text, [*map(str, units), *_CURRENCIES])
         if isinstance(found, Optimal) and asked.close(value, found.value):
             return CORRECT
         if any(asked.close(value, asked.program.value(x)) for x in _own_points(asked)):
@@ -150,12 +175,8 @@ class OptimalSolution(Kind):
         return typed_vector(found.x) if isinstance(found, Optimal) else NONE, Given()
 
     def boxes(self, asked: Asked, language: Language) -> Blocks:
-        if asked.question.problem.model and not asked.question.problem.meanings:
-            prompt = language.say("Give an optimal solution, in the order of the story.")
-        else:
-            x = listed(asked.program.variables)
-            prompt = language.say("Give an optimal solution %(x)s.", x=x)
-        return (box_or_none(asked, language, prompt),)
+        prompt = language.say("Give an optimal solution %(x)s.", x=listed(asked.program.variables))
+        return (box_or_none(asked, language, prompt, variables_meant(asked, language)),)
 
     def key(self, asked: Asked, language: Language) -> Inlines:
         return vector_key(asked, language)

@@ -57,7 +57,7 @@ _REFUSALS = {
         translatable("%(x)s is not a row of the basis with a negative multiplier."),
         _PRIMAL[1],
     ),
-    "roof": (translatable("The roof's vertex does not violate constraint~%(x)s."), _PRIMAL[1]),
+    "roof": (translatable("The roof’s vertex does not violate constraint~%(x)s."), _PRIMAL[1]),
 }
 OTHER_RULE = translatable("The step is legal, but the rule chooses another.")
 

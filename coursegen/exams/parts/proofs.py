@@ -14,6 +14,7 @@ from coursegen.exams.parts.outcome import (
     box_or_none,
     check_absence,
     read_point,
+    rows_meant,
     vector_key,
 )
 from coursegen.exams.parts.rounding import NEAR, best_near, optimum_near, room_for_decimals
@@ -61,7 +62,7 @@ class ShadowPrices(Kind):
 
     def boxes(self, asked: Asked, language: Language) -> Blocks:
         if asked.question.problem.model:
-            which = language.say("It has an entry for each constraint, in the order of the story.")
+            which = rows_meant(asked, language)
         else:
             which = language.say_n(
                 "It has an entry for constraint~%(rows)s.",

@@ -100,7 +100,7 @@ class StabilityRange(Kind):
 def range_question(asked: Asked, language: Language) -> Inlines:
     if asked.given.rhs is None:
         return language.say(
-            "For which values of the objective's coefficient of %(x)s does the optimal basis "
+            "For which values of the objective’s coefficient of %(x)s does the optimal basis "
             "stay optimal?",
             x=name(asked.given.cost or ""),
         )

@@ -159,3 +159,16 @@ def test_marks_agree_with_highs(lp, step):
     x = moved(solution.certificate.x, Q(1, 3), step[: len(lp.c)])
     optimal = not lp.violated(x) and float(lp.value(x)) == pytest.approx(value)
     assert verdict(solution, typed(x)) == ("correct" if optimal else "wrong")
+
+
+def test_a_student_who_sets_up_the_model_is_told_the_order():
+    source = (
+        "{maximize: a + b, subject_to: [wood: a <= 1, glue: b <= 1], story: Make things., "
+        "model: true, meanings: {a: chairs, b: desks}}"
+    )
+    asked = question(source, "{solution: 1, dual: 1}")
+    solution, dual = (
+        flattened(parts.boxes(asked, p, Language("en"))[0].prompt) for p in asked.parts
+    )
+    assert "in this order: chairs; desks." in solution
+    assert "in this order: wood; glue." in dual

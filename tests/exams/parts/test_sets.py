@@ -111,3 +111,9 @@ def test_a_roof_is_a_basis_whose_own_program_is_bounded(lp, seed):
     for text in ("no", "NE", "není střecha", "No, it is not a roof."):
         assert verdict(asked, text) == ("wrong" if roof else "correct")
     assert verdict(asked, "yes and no") == "unreadable"
+
+
+def test_a_drawn_set_is_not_one_that_another_part_shows():
+    for seed in range(20):
+        first, second = question("roof", "{roof: 1, next-roof: 1}", seed=seed).parts
+        assert first.given.rows != second.given.rows
