@@ -24,6 +24,12 @@ class Answer:
     location: Location | None
     date: bool = False  # a spreadsheet has made a date of it
 
+    @property
+    def computed(self) -> bool:
+        """Whether this is what a workbook holds after =7/3. Nobody types so many digits."""
+        in_workbook = self.location is not None and self.location.file.lower().endswith(".xlsx")
+        return in_workbook and re.fullmatch(r"-?[0-9]*\.[0-9]{11,}", self.text) is not None
+
 
 @dataclass(frozen=True)
 class Entry:

@@ -16,6 +16,7 @@ from coursegen.language import translatable
 from coursegen.lp.numbers import ZERO, Q
 from coursegen.reading.spelling import quoted
 
+_COMPUTED = translatable("A spreadsheet seems to have turned a fraction into a decimal.")
 _DATE = translatable("A spreadsheet has turned this answer into a date.")
 
 
@@ -121,6 +122,14 @@ def _marked(
         mark = BLANK if column in submission.essays and not shown else UNMARKED
     else:
         mark = check(question, part, texts[part.id], marking, texts)
+        if (
+            mark.share < 1
+            and answer
+            and answer.computed
+            and part.kind != "open"
+            and not (decision and decision.reading)
+        ):
+            mark = unreadable(Remark(_COMPUTED))
     key = "" if part.kind == "open" else part.answer
     return Marked(shown, mark, part.points, key, answer.location if answer else None, decision)
 

@@ -65,13 +65,13 @@ def xlsx_bytes(
         dimension.width = 45 if j in wide else min(max(longest + 3, 10), 35)
         if "" in column:
             dimension.number_format = "@"  # for rows that are added later
-    styled = [j in wide or "" in column for j, column in enumerate(zip(*rows, strict=True))]
+    to_fill_in = any("" in row for row in rows)
     bold, wrapping = Font(name="Calibri", size=11, bold=True), Alignment(wrap_text=True)
 
     def cell(entry: Entry, i: int, j: int) -> object:
         if not isinstance(entry, str):
             return None if entry is None else json_number(entry)
-        if i and not styled[j] and entry[0].isalnum():
+        if i and not to_fill_in and j not in wide and entry[0].isalnum():
             return storable(entry)  # several times quicker
         text = WriteOnlyCell(sheet, storable(entry)[:_LONGEST_CELL] or None)
         text.data_type, text.number_format = "s" if entry else "n", "@"

@@ -109,7 +109,7 @@ def _matchings(dual: Program, typed: Program) -> Iterator[Matching]:
     def extended(start: list[tuple[int | None, int]]) -> Iterator[Matching]:
         j, used = len(start), {k for k, _ in start}
         if j == size:
-            yield from [start] * used.issuperset(range(count))
+            yield start
             return
         options: list[tuple[int | None, int]] = [
             (k, sign)
@@ -121,7 +121,9 @@ def _matchings(dual: Program, typed: Program) -> Iterator[Matching]:
         for option in options or [(None, 1)]:
             yield from extended([*start, option])
 
-    yield from islice(extended([]), _MOST_MATCHINGS)
+    for matching in islice(extended([]), _MOST_MATCHINGS):
+        if {k for k, _ in matching}.issuperset(range(count)):
+            yield matching
 
 
 def _restated(program: Program, matching: Matching) -> Program:

@@ -13,6 +13,7 @@ from coursegen.lp.model import Constraint, Program, Relation
 from coursegen.lp.numbers import ZERO, Q, Vector, moved
 from coursegen.reading.expressions import Linear
 
+_MOST_CLAUSES = 300
 _SENSE = re.compile(r"(?:-+> ?|→ ?|\b)(min|max)(?:im[a-z]+)?\b[.:]?")
 _SUBJECT = re.compile(
     r"\b(?:subject to|such that|s\. ?t\b|st\b|za podminek|za podm\b|z\. ?p\b|vzhledem k|where|kde"
@@ -24,7 +25,7 @@ _FREE = re.compile(
 )
 _RELATION = re.compile("(<=|>=|=<|=>|==|=)")
 _RELATIONS: dict[str, Relation] = {"<=": "<=", "=<": "<=", ">=": ">=", "=>": ">="}
-_ELLIPSIS = re.compile(r"([^\W\d]+)([0-9]{1,3}) ?,? ?(?:\.{2,3}|…|\\l?dots) ?,? ?\1([0-9]{1,3})")
+_ELLIPSIS = re.compile(r"([^\W\d]+)([0-9]{1,2}) ?,? ?(?:\.{2,3}|…|\\l?dots) ?,? ?\1([0-9]{1,2})\b")
 
 
 def typed_program(program: Program) -> str:
@@ -47,6 +48,8 @@ def read_program(text: str) -> Program:
         raise Unreadable(translatable("The program should begin with min or max."))
     text = _SUBJECT.sub(";", text[: sense.start()] + text[sense.end() :])
     first, *clauses = [c.strip(" .") for c in re.split("[;|\n,]", text) if c.strip(" .")] or [""]
+    if len(clauses) > _MOST_CLAUSES:
+        raise Unreadable(translatable("The answer is too long to be read."))
     objective = read_linear(re.sub(rf"^{NAME}(?:\(\w+\))? ?=", "", first))
 
     clauses = [each for clause in clauses for each in _by_component(clause, text)]

@@ -125,6 +125,15 @@ def test_the_blank_workbook_keeps_text_and_can_be_graded(exam):
     assert (marks["007"]["points"], marks["008"]["points"]) == (29, 0)
 
 
+def test_a_fraction_that_a_workbook_has_computed_is_not_wrong(exam):
+    book = openpyxl.Workbook()
+    book.active.append(list(row(0)))
+    book.active.append(list(row(0, {"q1.value": 29 / 3}).values()))
+    book.save(exam.folder / "answers.xlsx")
+    marks = exam.marks(exam.folder / "answers.xlsx")
+    assert marks["007"]["parts"]["q1.value"]["verdict"] == "unreadable"
+
+
 @pytest.mark.parametrize("date", ["29.III", "29-Mar", "29.03.2027", "3/29/2027"])
 def test_a_date_is_reported_as_one(exam, date):
     ran = exam.grade(exam.sheet(row(0, {"q1.value": date})))
