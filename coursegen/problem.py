@@ -24,6 +24,14 @@ class Notation:
     factorization: bool = False  # L, U and each Forrest–Tomlin update
     listing: Literal["numpy", "sympy"] | None = None
 
+    def sense(self, method: Method) -> Literal["max", "min"]:
+        """What the steps of a solution do to their objective, whatever the program does to its."""
+        revised = method == "revised" and self.revised == "minimizing"
+        return "min" if revised or (method == "dual" and self.dual == "matrix") else "max"
+
+    def has_tableaus(self, method: Method) -> bool:
+        return method == "tableau" or (method == "dual" and self.dual == "tableau")
+
 
 @dataclass(frozen=True)
 class Change:
@@ -58,7 +66,7 @@ class FigureRequest:
     """An entry of `figures:`, or a figure that a chapter asks for."""
 
     kind: FigureKind
-    step: int | None = None  # an index into Solution.visits
+    step: int | None = None  # the pivots made before it: 0 is the printed "Step 1"
     rows: tuple[tuple[int, ...], ...] = ()  # sets of constraint indices: roofs, or a cone's rows
     plane: tuple[int, Q] | None = None  # (variable index, value), for "section"
 

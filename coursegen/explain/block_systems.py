@@ -1,15 +1,15 @@
 """The revised method's solves, each written as one system in block form."""
 
 from coursegen.document import Blocks, Formula
-from coursegen.explain.lettering import Lettering
 from coursegen.explain.matrices import ROOM, Piece, displayed, matrix_width
 from coursegen.explain.partition import submatrix
 from coursegen.explain.symbols import paragraph
+from coursegen.language import Language
 from coursegen.lp.numbers import ZERO, Matrix, Vector, scaled, unit
 from coursegen.simplex.revised import Basis
 
 
-def pricing_system(at: Basis, minimizing: bool, language: Lettering) -> Blocks:
+def pricing_system(at: Basis, minimizing: bool, language: Language) -> Blocks:
     """The multipliers and the reduced costs at once."""
     m, size = len(at.basis), len(at.nonbasic)
     if not m or not size:
@@ -23,7 +23,7 @@ def pricing_system(at: Basis, minimizing: bool, language: Lettering) -> Blocks:
     return (paragraph(text, leads=True), *_system(symbols, tuple(rows), costs, language))
 
 
-def direction_system(at: Basis, entering: int, minimizing: bool, language: Lettering) -> Blocks:
+def direction_system(at: Basis, entering: int, minimizing: bool, language: Language) -> Blocks:
     m, size = len(at.basis), len(at.nonbasic)
     if not m:
         return ()
@@ -36,7 +36,7 @@ def direction_system(at: Basis, entering: int, minimizing: bool, language: Lette
     return (paragraph(text, leads=True), *_system(symbols, rows, unit(m + size, m + t), language))
 
 
-def _system(symbols: tuple[str, ...], rows: Matrix, right: Vector, language: Lettering) -> Blocks:
+def _system(symbols: tuple[str, ...], rows: Matrix, right: Vector, language: Language) -> Blocks:
     """The system in symbols, and in numbers if they fit a line. Its blocks are shown anyway."""
     left, unknown, result = (
         rf"\begin{{pmatrix}} {language.symbol(body)} \end{{pmatrix}}" for body in symbols

@@ -73,7 +73,10 @@ def why_entering(choice: Choice, names: Sequence[str], language: Language) -> In
     return (*measure, " ", *verdict)
 
 
-def why_leaving(choice: Choice, names: Sequence[str], language: Language) -> Inlines:
+def why_leaving(
+    choice: Choice, names: Sequence[str], language: Language, matrix: Math | None = None
+) -> Inlines:
+    """`matrix` holds the tableau's rows, in a notation that shows no tableau."""
     x = name(names[choice.entering])
     if choice.leaving is None:
         return language.say(
@@ -110,7 +113,7 @@ def why_leaving(choice: Choice, names: Sequence[str], language: Language) -> Inl
             x=x,
             ratio=ratio,
         )
-        sentences = [tie, _tie_break(choice, leaving, names, language)]
+        sentences = [tie, _tie_break(choice, leaving, names, matrix, language)]
     if ratio == 0:
         sentences.append(
             language.say(
@@ -134,7 +137,9 @@ def cycle_closed(length: int, language: Language) -> Inlines:
     )
 
 
-def _tie_break(choice: Choice, leaving: Math, names: Sequence[str], language: Language) -> Inlines:
+def _tie_break(
+    choice: Choice, leaving: Math, names: Sequence[str], matrix: Math | None, language: Language
+) -> Inlines:
     if choice.leaving_by == "script":
         return language.say("We choose %(leaving)s to leave.", leaving=leaving)
     if choice.compared is None:
@@ -143,11 +148,23 @@ def _tie_break(choice: Choice, leaving: Math, names: Sequence[str], language: La
         language.say("%(value)s for~%(x)s", value=entries(row, language), x=name(names[basic]))
         for basic, row in choice.compared.items()
     ]
-    return language.say(
-        "Their rows of $A_B^{-1}A$ in the columns of %(columns)s, each divided by its entry in the "
-        "entering column, are %(rows)s. The lexicographically smallest decides: %(leaving)s "
-        "leaves.",
-        columns=names_of(choice.reference, names, language),
-        rows=series(rows, language),
-        leaving=leaving,
+    columns = names_of(choice.reference, names, language)
+    if matrix:
+        compared = language.say(
+            "We take their rows of %(matrix)s in the columns of %(columns)s, and divide each by "
+            "its entry in the entering column. This gives %(rows)s.",
+            matrix=matrix,
+            columns=columns,
+            rows=series(rows, language),
+        )
+    else:
+        compared = language.say(
+            "In their equations, with all variables on the left, we divide the coefficients of "
+            "%(columns)s by that of the entering variable. This gives %(rows)s.",
+            columns=columns,
+            rows=series(rows, language),
+        )
+    verdict = language.say(
+        "The lexicographically smallest decides: %(leaving)s leaves.", leaving=leaving
     )
+    return (*compared, " ", *verdict)

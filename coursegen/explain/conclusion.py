@@ -191,7 +191,7 @@ def _infeasible(program: Program, farkas: Vector, language: Language) -> Blocks:
     opening = language.say(
         "A feasible solution would satisfy these multiples of the constraints, and hence their sum:"
     )
-    closing = language.say("The sum is false, so there is no feasible solution.")
+    closing = language.say("That is a contradiction, so there is no feasible solution.")
     sums = _combination(program, farkas, "<=", language)
     body = (Paragraph(opening, leads=True), *sums, Paragraph(closing))
     return (Group("result", (Paragraph(claim),)), _proof(body, language))

@@ -1,6 +1,7 @@
 """From the author's program to equational form, and on to Phase I's auxiliary program."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from coursegen.document import Blocks, Inlines, Math, Paragraph
 from coursegen.explain.equations import program_blocks
@@ -16,6 +17,7 @@ from coursegen.language import Language
 from coursegen.language.tex import variable
 from coursegen.lp.forms import EquationalForm
 from coursegen.lp.model import Constraint
+from coursegen.lp.numbers import scaled
 from coursegen.lp.restated import with_equations
 
 
@@ -26,16 +28,24 @@ def numbers(indices: Sequence[int], language: Language) -> Inlines:
     return series([constraint_number(i) for i in indices], language)
 
 
+def form_program(form: EquationalForm, minimizing: bool, language: Language) -> Blocks:
+    """Each equation keeps the number of the constraint that it comes from."""
+    program = with_equations(form)
+    if minimizing:
+        program = replace(program, sense="min", c=scaled(-1, form.c), constant=-form.constant)
+    return program_blocks(program, language, form.rows)
+
+
 def conversion(form: EquationalForm, language: Language) -> Blocks:
     steps = [
         *_objective(form, language),
-        *_variables(form, language),
+        *substitutions(form, language),
         *_rows(form, language),
     ]
     if not steps:
         return (Paragraph(language.say("The program is already in equational form.")),)
     steps.append(language.say("The program in equational form is:"))
-    return (paragraph(*steps, leads=True), *program_blocks(with_equations(form), language, False))
+    return (paragraph(*steps, leads=True), *form_program(form, False, language))
 
 
 def auxiliary_program(auxiliary: EquationalForm, language: Language) -> Blocks:
@@ -57,7 +67,7 @@ def auxiliary_program(auxiliary: EquationalForm, language: Language) -> Blocks:
     )
     return (
         paragraph(why, goal, leads=True),
-        *program_blocks(with_equations(auxiliary), language, False),
+        *form_program(auxiliary, False, language),
     )
 
 
@@ -68,7 +78,7 @@ def _objective(form: EquationalForm, language: Language) -> list[Inlines]:
     return [language.say("To minimize the objective we maximize its negative, $%(z)s$.", z=z)]
 
 
-def _variables(form: EquationalForm, language: Language) -> list[Inlines]:
+def substitutions(form: EquationalForm, language: Language) -> list[Inlines]:
     program, sentences = form.program, []
     split, negated = [], []
     for j, column in enumerate(form.columns):

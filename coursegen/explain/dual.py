@@ -4,14 +4,15 @@ from dataclasses import dataclass, replace
 
 from coursegen.document import Blocks, Inlines, Math
 from coursegen.explain import partition
-from coursegen.explain.conversion import conversion, numbers
+from coursegen.explain.conversion import conversion, form_program, numbers
 from coursegen.explain.dual_steps import step_frame
-from coursegen.explain.lettering import Lettering
 from coursegen.explain.narration import Frame
-from coursegen.explain.symbols import heading, name, names_of, objective_symbol, paragraph
+from coursegen.explain.symbols import basis_of, heading, name, names_of, objective_symbol, paragraph
+from coursegen.explain.tableau import layout_legend
 from coursegen.language import Language
 from coursegen.problem import Notation
 from coursegen.simplex.dual import DualTrace, Step
+from coursegen.simplex.numbering import step_number
 from coursegen.simplex.trace import Solution
 
 __all__ = ["narration", "step_frame"]
@@ -20,7 +21,7 @@ __all__ = ["narration", "step_frame"]
 @dataclass(frozen=True)
 class DualNarration:
     trace: DualTrace
-    language: Lettering
+    language: Language
     notation: Notation
 
     @property
@@ -56,8 +57,7 @@ class DualNarration:
                 ),
             )
             return Frame((), (paragraph(verdict),))
-        number = 1 + sum(earlier.entering is not None for earlier in steps[:index])
-        frame = step_frame(step, number, language, self.notation)
+        frame = step_frame(step, step_number(steps, index), language, self.notation)
         if index and steps[index - 1].stage == step.stage:
             return frame
         return replace(frame, lead=self._opening(index))
@@ -67,7 +67,7 @@ class DualNarration:
 
     def _opening(self, index: int) -> Blocks:
         language, step = self.language, self.trace.steps[index]
-        basis = names_of(step.tableau.basis, step.form.names, language)
+        basis = basis_of(step.tableau.basis, step.form.names)
         if step.stage == "search":
             return (heading(language.say("Phase~I")), *self._auxiliary(step))
         if step.stage == "decide":
@@ -86,28 +86,32 @@ class DualNarration:
         else:
             title = language.say("The dual simplex method")
             start = language.say(
-                "We start from the basis of %(basis)s. It is *dual feasible*: no nonbasic variable "
+                "We start from the basis %(basis)s. It is *dual feasible*: no nonbasic variable "
                 "improves the objective. Every step keeps this property, and works towards "
                 "nonnegative basic variables.",
                 basis=basis,
             )
-            if not basis:
+            if not step.tableau.basis:
                 start = language.say("No equation binds the variables, so the basis is empty.")
         return (heading(title), paragraph(start, self._legend(index), leads=True))
 
     def _auxiliary(self, step: Step) -> Blocks:
         language, form = self.language, step.form
         improving = [j for j, r in enumerate(step.tableau.r) if r > 0]
+        needs = language.say(
+            "The method needs a *dual feasible* basis, in which no nonbasic variable improves the "
+            "objective."
+        )
+        first = basis_of(step.tableau.basis[:-1], form.names)
         why = language.say_n(
-            "The method needs a *dual feasible* basis, in which no nonbasic variable improves the "
-            "objective. In the first basis %(names)s does. This property does not depend on the "
-            "right-hand sides, so we replace them by zeros, and bound this variable by~1 with the "
-            "slack variable %(slack)s:",
-            "The method needs a *dual feasible* basis, in which no nonbasic variable improves the "
-            "objective. In the first basis %(names)s do. This property does not depend on the "
-            "right-hand sides, so we replace them by zeros, and bound the sum of these variables "
-            "by~1 with the slack variable %(slack)s:",
+            "The first basis, %(basis)s, is not one, because of %(names)s. Dual feasibility does "
+            "not depend on the right-hand sides, so we replace them by zeros, and add an equation "
+            "with the slack variable %(slack)s that bounds this variable by~1:",
+            "The first basis, %(basis)s, is not one, because of %(names)s. Dual feasibility does "
+            "not depend on the right-hand sides, so we replace them by zeros, and add an equation "
+            "with the slack variable %(slack)s that bounds the sum of these variables by~1:",
             len(improving),
+            basis=first,
             names=names_of(improving, form.names, language),
             slack=name(form.names[-1]),
         )
@@ -115,8 +119,12 @@ class DualNarration:
             "If the optimum of this auxiliary program is~0, it gives a dual feasible basis of the "
             "original one. Otherwise there is none."
         )
-        program = partition.form_program(form, self.matrices, language)
-        return (paragraph(why, leads=True), *program, paragraph(goal, self._legend(0), leads=True))
+        program = form_program(form, self.matrices, language)
+        return (
+            paragraph(needs, why, leads=True),
+            *program,
+            paragraph(goal, self._legend(0), leads=True),
+        )
 
     def _legend(self, index: int) -> Inlines:
         if self.matrices:
@@ -124,18 +132,12 @@ class DualNarration:
         language, step = self.language, self.trace.steps[index]
         z = Math(objective_symbol(step.form.program, step.phase))
         called = language.say("We call the objective~$%(z)s$.", z=z)
-        if index or self.notation.layout != "grid":
-            return called
-        last_row = language.say(
-            "The last row is the equation of $%(z)s$ with all variables moved to the left, so a "
-            "negative entry marks a variable that improves the objective.",
-            z=z,
-        )
-        return (*called, " ", *last_row)
+        legend = () if index else layout_legend(z, self.notation, language)
+        return paragraph(called, legend).content
 
 
 def narration(
     solution: Solution[DualTrace], language: Language, notation: Notation
 ) -> DualNarration:
     names = (*solution.program.variables, *solution.trace.steps[0].form.names)
-    return DualNarration(solution.trace, Lettering(language, names), notation)
+    return DualNarration(solution.trace, language.avoiding(names), notation)

@@ -4,20 +4,17 @@ from coursegen.document import Blocks, Inlines, Math
 from coursegen.explain import partition
 from coursegen.explain.choice import cycle_closed
 from coursegen.explain.layout import tableau_blocks
-from coursegen.explain.lettering import Lettering
 from coursegen.explain.matrices import Series, column, displayed, grid, scalar
 from coursegen.explain.narration import Frame
 from coursegen.explain.partition import symbols_of
 from coursegen.explain.selection import labels, next_basis, step_label, tie_break, why_chosen
 from coursegen.explain.symbols import (
-    LISTED,
-    assignments,
     name,
     names_of,
     objective_symbol,
     paragraph,
 )
-from coursegen.explain.tableau import pivot_arithmetic
+from coursegen.explain.tableau import pivot_arithmetic, standing
 from coursegen.language import Language, translatable
 from coursegen.lp.numbers import Vector, moved, scaled
 from coursegen.problem import Notation
@@ -38,7 +35,7 @@ _MEASURES: dict[Rule, str] = {
 def step_frame(step: Step, number: int, language: Language, notation: Notation) -> Frame:
     """One basis and what is done with it; `number` is the pivot's, if it is one."""
     form, tableau, matrices = step.form, step.tableau, notation.dual == "matrix"
-    letters = Lettering(language, (*form.program.variables, *form.names))
+    letters = language.avoiding((*form.program.variables, *form.names))
     z = objective_symbol(form.program, step.phase)
     if matrices:
         display = partition.minimizing_basis(
@@ -48,14 +45,14 @@ def step_frame(step: Step, number: int, language: Language, notation: Notation) 
         display = tableau_blocks(
             tableau, form.names, z, language, notation.layout, step.entering, step.leaving
         )
-    x, names = tableau.basic_solution(), form.program.variables
-    if matrices or len(names) > LISTED // 2:
-        here = partition.standing(form, x, -tableau.z0 if matrices else tableau.z0, language)
-    else:
-        point = assignments(names, form.point(x), language)
+    if step.stage == "search":  # its point is a direction, and no point of the program
         here = language.say(
-            "Here %(point)s and $%(z)s = %(value)s$.", point=point, z=Math(z), value=tableau.z0
+            "Here the objective is~$%(value)s$.", value=-tableau.z0 if matrices else tableau.z0
         )
+    elif matrices:
+        here = partition.standing(form, tableau.basic_solution(), -tableau.z0, language)
+    else:
+        here = standing(form, tableau, Math(z), language)
     opening = [
         step_label(number, language) if step.entering is not None else (),
         cycle_closed(step.cycle_length, language) if step.cycle_length else (),
@@ -78,7 +75,7 @@ def step_frame(step: Step, number: int, language: Language, notation: Notation) 
 
 
 def _in_tableau(
-    step: Step, selection: Selection, opening: list[Inlines], z: Math, language: Lettering
+    step: Step, selection: Selection, opening: list[Inlines], z: Math, language: Language
 ) -> Blocks:
     form, tableau, eta = step.form, step.tableau, _eta(step)
     leaving, helpers = name(form.names[selection.chosen]), list(selection.ratios)
@@ -91,6 +88,10 @@ def _in_tableau(
             value=tableau.basic_solution()[selection.chosen],
         )
         return (paragraph(*why, verdict),)
+    entering = _why_entering(step, selection, selection.blocking, language)
+    if len(helpers) == 1:
+        only = language.say("Only %(x)s can raise it.", x=name(form.names[selection.blocking]))
+        return (paragraph(*why, only, *entering),)
     test = language.say(
         "For each variable that can raise it, we compare what one unit takes from $%(z)s$ with "
         "what it adds to %(x)s:",
@@ -108,12 +109,11 @@ def _in_tableau(
         "Only the smallest ratio, $%(value)s$, keeps the tableau dual feasible.",
         value=selection.ratios[selection.blocking],
     )
-    entering = _why_entering(step, selection, selection.blocking, language)
     return (paragraph(*why, test, leads=True), *table, paragraph(smallest, *entering))
 
 
 def _in_matrices(
-    step: Step, selection: Selection, opening: list[Inlines], language: Lettering
+    step: Step, selection: Selection, opening: list[Inlines], language: Language
 ) -> Blocks:
     form, tableau, eta, q = step.form, step.tableau, _eta(step), step.q
     nonbasic, s, entering = tableau.nonbasic, scaled(-1, tableau.r), selection.blocking
@@ -185,7 +185,7 @@ def _why_leaving(step: Step, selection: Selection, language: Language) -> list[I
 
 
 def _why_entering(
-    step: Step, selection: Selection, entering: int, language: Lettering
+    step: Step, selection: Selection, entering: int, language: Language
 ) -> list[Inlines]:
     def label(j: int) -> Math:
         return name(step.form.names[j])
@@ -218,21 +218,23 @@ def _reason(step: Step, language: Language) -> Inlines:
         if step.action == "bound":
             return language.say(
                 "No variable improves the objective faster than %(x)s. Exchanging it for "
-                "%(leaving)s takes its rate away from those of all improving variables, so the "
-                "next basis is dual feasible.",
+                "%(leaving)s subtracts its reduced cost from those of all improving variables, so "
+                "the next basis is dual feasible.",
                 x=x,
                 leaving=leaving,
             )
         return language.say(
-            "The auxiliary optimum is~0, and so is the reduced cost of %(x)s. We can therefore "
-            "bring %(x)s into the basis in place of %(leaving)s without changing any reduced cost.",
+            "No feasible solution is better, and the origin attains this value, so the auxiliary "
+            "optimum is~0. The reduced cost of %(x)s is zero too, so we can bring %(x)s into the "
+            "basis in place of %(leaving)s without changing any reduced cost.",
             x=x,
             leaving=leaving,
         )
     if step.action == "found":
         return language.say(
-            "The auxiliary optimum is~0, and %(x)s is basic. Without it and its equation, this is "
-            "a dual feasible basis of the original program.",
+            "No feasible solution is better, and the origin attains this value, so the auxiliary "
+            "optimum is~0. Without %(x)s and its equation, this is a dual feasible basis of the "
+            "original program.",
             x=name(names[-1]),
         )
     if step.stage == "search":

@@ -91,8 +91,13 @@ def term_cells(
     return cells
 
 
-def program_blocks(program: Program, language: Language, numbered: bool = True) -> Blocks:
-    """The program as its author wrote it, with the constraints' numbers at the right."""
+def program_blocks(
+    program: Program, language: Language, origins: Sequence[int] | None = None
+) -> Blocks:
+    """The program as its author wrote it, with the constraints' numbers at the right.
+
+    A derived program numbers only its first constraints, as their `origins` in the original.
+    """
     names = program.variables
     terms = objective_terms(program)
     objective = _expression(terms, names, language)
@@ -114,7 +119,9 @@ def program_blocks(program: Program, language: Language, numbered: bool = True) 
             listed = _listed([j for j, _ in signs], names)
             row = Line([(False, listed)], None, RELATIONS[signs[0][1]], [(False, "0")])
         label = language.say("subject to") if len(lines) == 1 else ()
-        lines.append(replace(row, label=label, tag=tag if numbered else ""))
+        if origins is not None:
+            tag = constraint_number(origins[run[0]]) if run[0] < len(origins) else ""
+        lines.append(replace(row, label=label, tag=tag))
     return equations(lines)
 
 

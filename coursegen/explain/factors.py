@@ -3,16 +3,16 @@
 from collections.abc import Iterable
 
 from coursegen.document import Blocks, Math
-from coursegen.explain.lettering import Lettering
 from coursegen.explain.matrices import column, displayed, matrix
 from coursegen.explain.partition import symbols_of
 from coursegen.explain.symbols import name, names_of, paragraph
+from coursegen.language import Language
 from coursegen.lp.numbers import Matrix, unit
 from coursegen.simplex.lu import to_end
 from coursegen.simplex.revised import Basis
 
 
-def factors(at: Basis, symbol: str, language: Lettering) -> Blocks:
+def factors(at: Basis, symbol: str, language: Language) -> Blocks:
     """`symbol` is the basis matrix's."""
     lu, B = at.factors, Math(language.symbol(symbol))
     if not at.basis:
@@ -48,7 +48,7 @@ def factors(at: Basis, symbol: str, language: Lettering) -> Blocks:
     return (paragraph(text, leads=True), *shown)
 
 
-def update(at: Basis, after: Basis, entering: int, leaving: int, language: Lettering) -> Blocks:
+def update(at: Basis, after: Basis, entering: int, leaving: int, language: Language) -> Blocks:
     if not after.factors.updates:
         afresh = language.say("So many updates slow the solves down, so we factorize afresh.")
         return (paragraph(afresh),)

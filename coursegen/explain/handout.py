@@ -9,10 +9,12 @@ from coursegen.explain.conclusion import conclusion, short_answer
 from coursegen.explain.equations import program_blocks
 from coursegen.explain.sections import section, section_title
 from coursegen.explain.statement import model, statement, title
-from coursegen.explain.steps import all_steps, shown_visits, step
+from coursegen.explain.steps import all_steps, shown_visits, step, too_large
 from coursegen.explain.symbols import heading
 from coursegen.language import Language
+from coursegen.lp.certificates import Optimal
 from coursegen.problem import Problem
+from coursegen.simplex.numbering import step_visits
 from coursegen.simplex.trace import PlanError, Solution
 
 __all__ = [
@@ -37,6 +39,7 @@ def worked_solution(
     if problem.model:
         blocks += [heading(language.say("The model")), *model(problem, language)]
     blocks += all_steps(problem, solution, language, by_step)
+    blocks += _sign_restored(problem, solution, language)
     blocks += [heading(language.say("Result")), *conclusion(problem, solution, language)]
     blocks += overall
     for wanted in problem.show:
@@ -103,6 +106,21 @@ def answer_key(
     return Document(language.code, language.plain("Answer key"), body, course=course_title)
 
 
+def _sign_restored(problem: Problem, solution: Solution[object], language: Language) -> Blocks:
+    """Why the result's sign is not the one in the last step."""
+    result, turned = solution.certificate, problem.notation.sense(solution.plan.method)
+    if not isinstance(result, Optimal) or not result.value:
+        return ()
+    if turned == problem.program.sense or too_large(problem.program):
+        return ()
+    sentence = language.say(
+        "We have worked with the negative of the objective, so the objective itself is "
+        "$%(value)s$ here.",
+        value=result.value,
+    )
+    return (Paragraph(sentence),)
+
+
 def _figures(
     problem: Problem, solution: Solution[object], language: Language, faults: Faults
 ) -> tuple[dict[int, Blocks], Blocks]:
@@ -118,8 +136,10 @@ def _figures(
         except PlanError as error:
             faults.add(error.message, problem.where(f"figures.{k}"), error.hint)
             continue
-        if request.step is not None and request.step in shown_visits(solution):
-            by_step[request.step] = (*by_step.get(request.step, ()), drawn)
+        starts = dict(enumerate(step_visits(solution)))
+        visit = None if request.step is None else starts.get(request.step)
+        if visit is not None and visit in shown_visits(solution):
+            by_step[visit] = (*by_step.get(visit, ()), drawn)
         else:
             overall.append(drawn)
     return by_step, tuple(overall)

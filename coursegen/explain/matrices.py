@@ -17,7 +17,6 @@ from coursegen.document import (
     Table,
 )
 from coursegen.explain.fitting import bands, column_width, paged, tex_width
-from coursegen.explain.lettering import Lettering
 from coursegen.explain.symbols import commas, entries, math_cell
 from coursegen.language import Language
 from coursegen.language.tex import braced
@@ -71,12 +70,12 @@ def _lines(pieces: Sequence[Piece]) -> list[Formula]:
     return [Formula(r", \quad ".join(pieces[k].tex for k in run)) for run in bands(widths, room)]
 
 
-def scalar(symbol: str, value: Q, language: Lettering) -> Piece:
+def scalar(symbol: str, value: Q, language: Language) -> Piece:
     tex = f"{language.symbol(symbol)} = {language.tex.number(value)}"
     return Piece(tex, tex_width(tex))
 
 
-def listing(symbol: str, members: Sequence[str], language: Lettering, ordered: bool) -> Piece:
+def listing(symbol: str, members: Sequence[str], language: Language, ordered: bool) -> Piece:
     """A set, or a list of variables. The members are LaTeX."""
     left = language.symbol(symbol)
     if not members:
@@ -88,7 +87,7 @@ def listing(symbol: str, members: Sequence[str], language: Lettering, ordered: b
 
 
 def column(
-    symbol: str, values: Iterable[Q], language: Lettering, tallest: int = TALLEST_VECTOR
+    symbol: str, values: Iterable[Q], language: Language, tallest: int = TALLEST_VECTOR
 ) -> Piece | None:
     v, left, tex = tuple(values), language.symbol(symbol), language.tex
     if not v:
@@ -105,7 +104,7 @@ def column(
 def matrix(
     symbol: str,
     rows: Matrix,
-    language: Lettering,
+    language: Language,
     row_names: Sequence[str] = (),
     column_names: Sequence[str] = (),
 ) -> Piece | None:
@@ -188,7 +187,7 @@ def _ruled(rows: Iterable[tuple[Cell, ...]]) -> tuple[Table, ...]:
 
 
 def polynomial(
-    coefficients: Sequence[Q], letter: str, language: Lettering, left: str = ""
+    coefficients: Sequence[Q], letter: str, language: Language, left: str = ""
 ) -> Inlines:
     """Σ coefficient · letterᵗ from t = 0, in pieces between which a line can break."""
     base = language.symbol(letter)

@@ -4,16 +4,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from coursegen.document import Blocks, Inlines, Paragraph
-from coursegen.explain.conversion import conversion, numbers
-from coursegen.explain.equations import program_blocks
-from coursegen.explain.lettering import Lettering
+from coursegen.explain.conversion import conversion, form_program, numbers
 from coursegen.explain.matrices import Piece, column, displayed, listing, matrix, together
 from coursegen.explain.symbols import LISTED, assignments, names_of, paragraph
 from coursegen.language import Language
 from coursegen.language.tex import variable
 from coursegen.lp.forms import EquationalForm
-from coursegen.lp.numbers import Matrix, Q, Vector, scaled
-from coursegen.lp.restated import with_equations
+from coursegen.lp.numbers import Matrix, Q, Vector
 
 
 def symbols_of(form: EquationalForm, columns: Iterable[int]) -> list[str]:
@@ -25,13 +22,13 @@ def submatrix(form: EquationalForm, columns: Sequence[int]) -> Matrix:
 
 
 def columns_piece(
-    symbol: str, form: EquationalForm, columns: Sequence[int], language: Lettering
+    symbol: str, form: EquationalForm, columns: Sequence[int], language: Language
 ) -> Piece | None:
     return matrix(symbol, submatrix(form, columns), language, (), symbols_of(form, columns))
 
 
 def variable_lists(
-    form: EquationalForm, basis: Sequence[int], nonbasic: Sequence[int], language: Lettering
+    form: EquationalForm, basis: Sequence[int], nonbasic: Sequence[int], language: Language
 ) -> Blocks:
     return displayed(
         listing("x_B", symbols_of(form, basis), language, ordered=True),
@@ -45,7 +42,7 @@ def minimizing_basis(
     x_B: Vector,
     y: Vector,
     r: Vector,
-    language: Lettering,
+    language: Language,
 ) -> Blocks:
     """B, N, their costs, x_B, y and s_N. `r` holds the reduced costs of the maximising form."""
     nonbasic = [j for j in range(len(form.c)) if j not in basis]
@@ -66,14 +63,7 @@ def minimizing_basis(
     return together(blocks)
 
 
-def form_program(form: EquationalForm, minimizing: bool, language: Language) -> Blocks:
-    program = with_equations(form)
-    if minimizing:
-        program = replace(program, sense="min", c=scaled(-1, form.c), constant=-form.constant)
-    return program_blocks(program, language, False)
-
-
-def minimizing_conversion(form: EquationalForm, language: Lettering) -> Blocks:
+def minimizing_conversion(form: EquationalForm, language: Language) -> Blocks:
     """The way to: minimise cᵀx subject to Ax = b, x ≥ 0."""
     # Told as for a maximum, the conversion says nothing about the objective.
     steps, *converted = conversion(
@@ -89,7 +79,7 @@ def minimizing_conversion(form: EquationalForm, language: Lettering) -> Blocks:
     return (paragraph(said, leads=True), *form_program(form, True, language))
 
 
-def minimizing_legend(form: EquationalForm, language: Lettering) -> Inlines:
+def minimizing_legend(form: EquationalForm, language: Language) -> Inlines:
     return language.say(
         r"We minimize $c^\top x$ subject to $Ax = b$ and $x \ge 0$, where $x$ lists %(names)s. A "
         r"basis splits $A$ into $B$ and~$N$. For each basis we solve $Bx_B = b$ and "

@@ -6,21 +6,28 @@ from coursegen.document import Block, Blocks, Inlines, Listing, Math
 from coursegen.explain import partition
 from coursegen.explain.block_systems import direction_system, pricing_system
 from coursegen.explain.choice import cycle_closed, why_entering, why_leaving
-from coursegen.explain.conversion import auxiliary_program, conversion
+from coursegen.explain.conversion import auxiliary_program, conversion, form_program
 from coursegen.explain.factors import factors, update
-from coursegen.explain.lettering import Lettering
 from coursegen.explain.listings import listing
 from coursegen.explain.matrices import by_member, column, displayed, matrix, scalar, together
 from coursegen.explain.narration import Frame
 from coursegen.explain.partition import columns_piece, symbols_of
 from coursegen.explain.selection import next_basis, step_label
 from coursegen.explain.steps import shown_visits
-from coursegen.explain.symbols import constraint_number, heading, name, names_of, paragraph
+from coursegen.explain.symbols import (
+    basis_of,
+    constraint_number,
+    heading,
+    name,
+    names_of,
+    paragraph,
+)
 from coursegen.language import Language
 from coursegen.lp.linalg import transpose
 from coursegen.lp.numbers import moved, scaled
 from coursegen.problem import Notation
 from coursegen.simplex.choice import Choice
+from coursegen.simplex.numbering import is_pivot, step_number
 from coursegen.simplex.revised import Basis, RevisedTrace, Step
 from coursegen.simplex.trace import Solution
 
@@ -28,7 +35,7 @@ from coursegen.simplex.trace import Solution
 @dataclass(frozen=True)
 class RevisedNarration:
     solution: Solution[RevisedTrace]
-    language: Lettering
+    language: Language
     notation: Notation
 
     @property
@@ -57,11 +64,8 @@ class RevisedNarration:
             cycle_closed(step.cycle_length, language) if step.cycle_length else (),
             partition.standing(at.form, at.basic_solution(), value, language),
         ]
-        pivots = ("pivot", "drive-out")
-        if step.action in pivots:
-            opening.insert(
-                0, step_label(1 + sum(s.action in pivots for s in steps[:index]), language)
-            )
+        if is_pivot(step):
+            opening.insert(0, step_label(step_number(steps, index), language))
         if step.choice:
             comment = self._move(at, step.choice, opening)
         else:
@@ -122,14 +126,14 @@ class RevisedNarration:
         language, step = self.language, self.solution.trace.steps[index]
         form, basis = step.at.form, step.at.basis
         start = language.say(
-            "We start from the feasible basis of %(basis)s.",
-            basis=names_of(basis, form.names, language),
+            "We start from the feasible basis %(basis)s.",
+            basis=basis_of(basis, form.names),
         )
         if not basis:
             start = language.say("No equation binds the variables, so the basis is empty.")
         if step.phase == 1:
             why = auxiliary_program(form, language)[0]
-            program = partition.form_program(form, self.minimizing, language)
+            program = form_program(form, self.minimizing, language)
             return (heading(language.say("Phase~I")), why, *program, paragraph(start, leads=True))
         if index:
             start = language.say(
@@ -187,7 +191,8 @@ class RevisedNarration:
             blocks += direction_system(at, choice.entering, self.minimizing, language)
         length = language.say("The length of the step is the new value of %(x)s.", x=x)
         limited = () if choice.leaving is None else length
-        blocks.append(paragraph(limited, why_leaving(choice, names, language)))
+        solved = Math(language.symbol("B^{-1}A" if self.minimizing else "S_B^{-1}S"))
+        blocks.append(paragraph(limited, why_leaving(choice, names, language, solved)))
         return (*blocks, *self._arrival(at, choice))
 
     def _arrival(self, at: Basis, choice: Choice) -> Blocks:
@@ -252,5 +257,4 @@ def narration(
     solution: Solution[RevisedTrace], language: Language, notation: Notation
 ) -> RevisedNarration:
     names = (*solution.program.variables, *solution.trace.steps[0].at.form.names)
-    solved = "B^{-1}A" if notation.revised == "minimizing" else "S_B^{-1}S"
-    return RevisedNarration(solution, Lettering(language, names, {"A_B^{-1}A": solved}), notation)
+    return RevisedNarration(solution, language.avoiding(names), notation)

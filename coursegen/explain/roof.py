@@ -7,7 +7,6 @@ from functools import partial
 from coursegen.document import Block, Blocks, Inlines, Math
 from coursegen.explain import rows
 from coursegen.explain.choice import cycle_closed
-from coursegen.explain.lettering import Lettering
 from coursegen.explain.matrices import by_member, column, displayed, polynomial
 from coursegen.explain.narration import Frame
 from coursegen.explain.rows import row_index, row_set, row_tag
@@ -15,8 +14,10 @@ from coursegen.explain.selection import labels, step_label, tie_break, why_chose
 from coursegen.explain.symbols import commas, entries, heading, paragraph
 from coursegen.language import Language, translatable
 from coursegen.language.tex import braced
+from coursegen.lp.inequalities import InequalityForm
 from coursegen.lp.numbers import Q
 from coursegen.problem import Notation
+from coursegen.simplex.numbering import step_number
 from coursegen.simplex.roof import RoofTrace, Step
 from coursegen.simplex.selection import Selection
 from coursegen.simplex.trace import Rule, Solution
@@ -33,7 +34,7 @@ _MEASURES: dict[Rule, str] = {
 @dataclass(frozen=True)
 class RoofNarration:
     solution: Solution[RoofTrace]
-    language: Lettering
+    language: Language
 
     def preparation(self) -> Blocks:
         return rows.preparation(self.solution.trace.reduction, self.language)
@@ -51,9 +52,7 @@ class RoofNarration:
                 )
             )
         if step.action == "pivot":
-            opening.insert(
-                0, step_label(1 + sum(s.action == "pivot" for s in steps[:index]), language)
-            )
+            opening.insert(0, step_label(step_number(steps, index), language))
         begins = index == 0 or steps[index - 1].stage != step.stage
         if step.selection and step.y is not None:
             before = None if begins else _perturbed(steps[index - 1])
@@ -97,9 +96,9 @@ class RoofNarration:
         if step.stage == "decide":
             start = language.say(
                 "We restore~$b$. Feasibility does not depend on the objective, so we take one for "
-                "which we know a roof: the basis of %(rows)s is a roof for the sum of its own "
+                "which we know a roof: the basis %(rows)s is a roof for the sum of its own "
                 "rows, $c = {}$%(c)s.",
-                rows=labels(step.roof, tag, language),
+                rows=rows.row_basis(step.form, step.roof),
                 c=entries(step.form.c, language),
             )
             return (heading(language.say("Infeasible or unbounded?")), paragraph(start, leads=True))
@@ -152,7 +151,7 @@ class RoofNarration:
 def narration(
     solution: Solution[RoofTrace], language: Language, notation: Notation
 ) -> RoofNarration:
-    return RoofNarration(solution, Lettering(language, solution.program.variables))
+    return RoofNarration(solution, language.avoiding(solution.program.variables))
 
 
 def _entering(
@@ -160,7 +159,7 @@ def _entering(
     selection: Selection,
     y: Mapping[int, Q],
     opening: list[Inlines],
-    language: Lettering,
+    language: Language,
 ) -> Blocks:
     if not step.roof:  # no variable is left, and the violated row speaks for itself
         return ()
@@ -207,7 +206,7 @@ def _perturbed(step: Step) -> tuple[int, ...] | None:
     return selection.perturbed
 
 
-def _perturbation(step: Step, before: tuple[int, ...] | None, language: Lettering) -> Blocks:
+def _perturbation(step: Step, before: tuple[int, ...] | None, language: Language) -> Blocks:
     form, perturbed = step.form, _perturbed(step)
     if not perturbed:
         return ()
@@ -249,10 +248,22 @@ def _perturbation(step: Step, before: tuple[int, ...] | None, language: Letterin
     return (paragraph(*sentences),)
 
 
-def _leaving(step: Step, selection: Selection, language: Lettering) -> Inlines:
+def _equations_stay(form: InequalityForm, y: Mapping[int, Q], language: Language) -> Inlines:
+    kept = [k for k, entry in y.items() if entry < 0 and k in form.equations]
+    if not kept:
+        return ()
+    return language.say_n(
+        "Row %(rows)s is not in~$J$: it comes from an equation, which may have any multiplier.",
+        "Rows %(rows)s are not in~$J$: they come from equations, which may have any multiplier.",
+        len(kept),
+        rows=labels(kept, partial(row_tag, form), language),
+    )
+
+
+def _leaving(step: Step, selection: Selection, language: Language) -> Inlines:
     form, tag, y = step.form, partial(row_tag, step.form), step.y or {}
     i, j = selection.chosen, selection.blocking
-    sentences = [rows.equation_remark(form, y, language)]
+    sentences = [_equations_stay(form, y, language)]
     if j is None:
         total = form.b[i] + sum(y[k] * form.b[k] for k in y)
         alone = language.say(
@@ -269,8 +280,9 @@ def _leaving(step: Step, selection: Selection, language: Lettering) -> Inlines:
     ratio = selection.ratios[j]
     sentences += [
         language.say(
-            r"The multipliers $\lambda + \alpha y$ keep their signs until $\alpha$ reaches the "
-            r"smallest ratio, $%(value)s$.",
+            r"Giving row~$i$ the multiplier $\alpha$ changes the others to $\lambda_k + \alpha "
+            r"y_k$. Those of $J$ stay nonnegative until $\alpha$ reaches the smallest ratio, "
+            r"$%(value)s$.",
             value=ratio,
         ),
         tie_break(selection, (), r"\varepsilon", tag, language),

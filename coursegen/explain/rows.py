@@ -3,12 +3,20 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from coursegen.document import Block, Blocks, Inlines
+from coursegen.document import Block, Blocks, Inlines, Math
 from coursegen.explain.conversion import numbers
 from coursegen.explain.equations import equations, line
-from coursegen.explain.lettering import Lettering
 from coursegen.explain.matrices import Piece, column, displayed, listing, matrix, together
-from coursegen.explain.symbols import assignments, entries, name, names_of, paragraph, series
+from coursegen.explain.symbols import (
+    assignments,
+    entries,
+    name,
+    names_of,
+    paragraph,
+    series,
+    set_of,
+)
+from coursegen.language import Language
 from coursegen.language.tex import variable
 from coursegen.lp.inequalities import InequalityForm, Reduction
 from coursegen.lp.numbers import ZERO, Q, Vector
@@ -25,12 +33,17 @@ def row_tag(form: InequalityForm, k: int) -> str:
     return f"({row_index(form, k)})".replace("'", "′")
 
 
-def row_set(symbol: str, form: InequalityForm, rows: Iterable[int], language: Lettering) -> Piece:
+def row_set(symbol: str, form: InequalityForm, rows: Iterable[int], language: Language) -> Piece:
     return listing(symbol, [row_index(form, k) for k in rows], language, ordered=False)
 
 
+def row_basis(form: InequalityForm, rows: Iterable[int]) -> Inlines:
+    """A set of rows in a sentence."""
+    return set_of([Math(row_index(form, k)) for k in rows])
+
+
 def basis_blocks(
-    form: InequalityForm, x: Vector, multipliers: Mapping[int, Q], language: Lettering
+    form: InequalityForm, x: Vector, multipliers: Mapping[int, Q], language: Language
 ) -> Blocks:
     """B, A_B, b_B, x* and λ. The basis is the rows that have a multiplier."""
     B = list(multipliers)
@@ -45,7 +58,7 @@ def basis_blocks(
     return together(blocks)
 
 
-def form_blocks(form: InequalityForm, language: Lettering) -> Blocks:
+def form_blocks(form: InequalityForm, language: Language) -> Blocks:
     names = form.variables
     objective = replace(line(form.c, "=", ZERO, names, language), relation="", right=())
     if form.constant:
@@ -58,7 +71,7 @@ def form_blocks(form: InequalityForm, language: Lettering) -> Blocks:
     return equations(lines)
 
 
-def preparation(reduced: Reduction, language: Lettering) -> Blocks:
+def preparation(reduced: Reduction, language: Language) -> Blocks:
     form = reduced.full
     changes = _changes(reduced, language)
     blocks: list[Block] = []
@@ -85,7 +98,7 @@ def preparation(reduced: Reduction, language: Lettering) -> Blocks:
 
 
 def optimum_sentences(
-    reduced: Reduction, multipliers: Mapping[int, Q], language: Lettering
+    reduced: Reduction, multipliers: Mapping[int, Q], language: Language
 ) -> Inlines:
     """What is left to say once the basis is known to be optimal."""
     if reduced.line:
@@ -99,28 +112,30 @@ def optimum_sentences(
 
 
 def equation_remark(
-    form: InequalityForm, multipliers: Mapping[int, Q], language: Lettering
+    form: InequalityForm, multipliers: Mapping[int, Q], language: Language
 ) -> Inlines:
     """Why a negative number in the column of an equation does not count."""
     rows = [row_tag(form, k) for k, v in multipliers.items() if v < 0 and k in form.equations]
     if not rows:
         return ()
     return language.say_n(
-        "Row %(rows)s comes from an equation and must stay tight, so its sign does not matter.",
-        "Rows %(rows)s come from equations and must stay tight, so their signs do not matter.",
+        "Row %(rows)s comes from an equation and must stay tight, so its multiplier may be "
+        "negative.",
+        "Rows %(rows)s come from equations and must stay tight, so their multipliers may be "
+        "negative.",
         len(rows),
         rows=series(rows, language),
     )
 
 
-def position(names: Sequence[str], x: Vector, language: Lettering) -> Inlines:
+def position(names: Sequence[str], x: Vector, language: Language) -> Inlines:
     """x₁ = 3, x₂ = 2, or the name x* if that would be a long list."""
     if 0 < len(names) <= SMALL // 2:
         return assignments(names, x, language)
     return language.inline("x^*")
 
 
-def _changes(reduced: Reduction, language: Lettering) -> list[Inlines]:
+def _changes(reduced: Reduction, language: Language) -> list[Inlines]:
     relations = [row.relation for row in reduced.program.constraints]
     sentences = []
     if reduced.program.sense == "min":
@@ -150,7 +165,7 @@ def _changes(reduced: Reduction, language: Lettering) -> list[Inlines]:
     return sentences
 
 
-def _rank_reduction(reduced: Reduction, language: Lettering) -> Blocks:
+def _rank_reduction(reduced: Reduction, language: Language) -> Blocks:
     if not reduced.dropped:
         return ()
     names, form = reduced.full.variables, reduced.form
@@ -189,7 +204,7 @@ def _rank_reduction(reduced: Reduction, language: Lettering) -> Blocks:
     return (*blocks, paragraph(*sentences, leads=True), *form_blocks(form, language))
 
 
-def _costs(reduced: Reduction, language: Lettering) -> Inlines:
+def _costs(reduced: Reduction, language: Language) -> Inlines:
     if reduced.line is None:
         same = language.say(
             r"As $c_2^\top = c_1^\top U$, it does not affect the optimal value either."

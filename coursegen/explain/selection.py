@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Mapping
 
 from coursegen.document import Inline, Inlines, Math, Paragraph
-from coursegen.explain.lettering import Lettering
 from coursegen.explain.matrices import polynomial
 from coursegen.explain.symbols import commas, series
 from coursegen.language import Language
@@ -49,7 +48,7 @@ def why_chosen(
 
 
 def tie_break(
-    selection: Selection, perturbation: Inlines, letter: str, label: Label, language: Lettering
+    selection: Selection, perturbation: Inlines, letter: str, label: Label, language: Language
 ) -> Inlines:
     """What decides among equal ratios. `perturbation` says what the powers of `letter` change."""
     tied = possible_leaving(selection.ratios)

@@ -5,7 +5,7 @@ from coursegen.explain.choice import rule_name
 from coursegen.explain.conversion import numbers
 from coursegen.explain.equations import program_blocks
 from coursegen.explain.sections import section_question
-from coursegen.explain.symbols import name, names_of, paragraph, series
+from coursegen.explain.symbols import name, names_of, paragraph, set_of
 from coursegen.language import Language, translatable
 from coursegen.language.translated import Translated
 from coursegen.problem import Problem
@@ -77,10 +77,17 @@ def instructions(plan: Plan, language: Language) -> list[Inlines]:
     sentences = [language.say(_INSTRUCTIONS[plan.method])]
     if plan.start and plan.method in ROW_METHODS:
         rows = numbers([int(number) - 1 for number in plan.start], language)
-        sentences.append(language.say("Start from the basis of rows %(rows)s.", rows=rows))
+        sentences.append(
+            language.say_n(
+                "Start from the basis of row %(rows)s.",
+                "Start from the basis of rows %(rows)s.",
+                len(plan.start),
+                rows=rows,
+            )
+        )
     elif plan.start:
-        basis = series([name(str(member)) for member in plan.start], language)
-        sentences.append(language.say("Start from the basis of %(basis)s.", basis=basis))
+        basis = set_of([name(str(member)) for member in plan.start])
+        sentences.append(language.say("Start from the basis %(basis)s.", basis=basis))
     if plan.rule != Plan().rule:
         sentences.append(language.say("Pivot rule: %(rule)s.", rule=rule_name(plan.rule, language)))
     return sentences

@@ -1,5 +1,6 @@
 """The steps of a solution by any method, abridged when there are too many."""
 
+from collections.abc import Sequence
 from importlib import import_module
 
 from coursegen.document import Block, Blocks, Group, Paragraph
@@ -8,6 +9,7 @@ from coursegen.explain.symbols import heading
 from coursegen.language import Language
 from coursegen.lp.model import Program
 from coursegen.problem import Problem
+from coursegen.simplex.numbering import Acting, is_pivot, steps_of
 from coursegen.simplex.trace import Solution
 
 MOST_FRAMES = 40
@@ -62,7 +64,7 @@ def all_steps(
     previous = -1
     for index in shown:
         if index > previous + 1:
-            blocks.append(_gap(index - previous - 1, solution, language))
+            blocks.append(gap(steps_of(solution)[previous + 1 : index], language))
         frame = told.frame(index)
         body = (*frame.display, *frame.comment)
         blocks += [
@@ -86,18 +88,21 @@ def _illustrated(body: Blocks, figures: Blocks) -> Blocks:
 
 def shown_visits(solution: Solution[object]) -> list[int]:
     """All visits, or else the first and last few of each phase."""
-    visits, program = solution.visits, solution.program
-    if too_large(program):
+    if too_large(solution.program):
         return []
-    most = min(MOST_FRAMES, max(4, CELLS_IN_ALL // _cells(program)))
-    if len(visits) <= most:
-        return list(range(len(visits)))
     # A Phase I may have a stage in the author's variables and a stage outside them.
-    stages = [(visit.phase, visit.point is None) for visit in visits]
-    starts = [i for i in range(len(visits)) if i == 0 or stages[i] != stages[i - 1]]
+    return abridged([(v.phase, v.point is None) for v in solution.visits], solution.program)
+
+
+def abridged(stages: Sequence[object], program: Program) -> list[int]:
+    """Which frames to show, given the stage that each belongs to."""
+    most = min(MOST_FRAMES, max(4, CELLS_IN_ALL // _cells(program)))
+    if len(stages) <= most:
+        return list(range(len(stages)))
+    starts = [i for i in range(len(stages)) if i == 0 or stages[i] != stages[i - 1]]
     few = max(1, min(5, most // (2 * len(starts))))
     kept: set[int] = set()
-    for start, stop in zip(starts, [*starts[1:], len(visits)], strict=True):
+    for start, stop in zip(starts, [*starts[1:], len(stages)], strict=True):
         phase = range(start, stop)
         kept.update(phase if len(phase) <= 2 * few + 1 else (*phase[:few], *phase[-few:]))
     return sorted(kept)
@@ -111,13 +116,13 @@ def _cells(program: Program) -> int:
     return (len(program.rows) + 1) * (len(program.variables) + 2)
 
 
-def _gap(count: int, solution: Solution[object], language: Language) -> Paragraph:
+def gap(omitted: Sequence[Acting], language: Language) -> Paragraph:
     notice = language.say_n(
         "*This solution is abridged: %(n)s~step of the same kind is left out here.*",
         "*This solution is abridged: %(n)s~steps of the same kind are left out here.*",
-        count,
+        sum(map(is_pivot, omitted)) or len(omitted),
     )
-    if solution.cycle_length:
+    if any(skipped.cycle_length for skipped in omitted):
         cycle = language.say("On the way a basis repeats, and Bland’s rule takes over from there.")
         notice = (*notice, " ", *cycle)
     return Paragraph(notice)

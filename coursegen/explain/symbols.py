@@ -46,6 +46,16 @@ def names_of(columns: Iterable[int], names: Sequence[str], language: Language) -
     return series([name(names[j]) for j in columns], language)
 
 
+def set_of(members: Sequence[Inline]) -> Inlines:
+    """{a, b, c}, which can break between its members; a long one loses its middle."""
+    shown = [*members[: LISTED - 2], "…", members[-1]] if len(members) > LISTED else members
+    return ("{", *commas(shown), "}")
+
+
+def basis_of(columns: Iterable[int], names: Sequence[str]) -> Inlines:
+    return set_of([name(names[j]) for j in columns])
+
+
 def assignments(names: Sequence[str], values: Iterable[Q], language: Language) -> Inlines:
     """x₁ = 3, x₂ = 2: separate formulas, so that a line can break between them."""
     pairs = zip(names, values, strict=True)

@@ -11,19 +11,21 @@ from coursegen.explain.narration import Frame
 from coursegen.explain.symbols import (
     LISTED,
     assignments,
+    basis_of,
     commas,
     constraint_number,
     heading,
     name,
-    names_of,
     objective_symbol,
     paragraph,
     ray_parameter,
 )
 from coursegen.language import Language
 from coursegen.language.tex import braced, variable
+from coursegen.lp.forms import EquationalForm
 from coursegen.problem import Notation
 from coursegen.simplex.dictionary import Tableau
+from coursegen.simplex.numbering import step_number
 from coursegen.simplex.tableau import Step, TableauTrace
 from coursegen.simplex.trace import Solution
 
@@ -39,8 +41,7 @@ class TableauNarration:
 
     def frame(self, index: int) -> Frame:
         steps = self.solution.trace.steps
-        number = 1 + sum(step.action in ("pivot", "drive-out") for step in steps[:index])
-        frame = step_frame(steps[index], number, self.language, self.notation)
+        frame = step_frame(steps[index], step_number(steps, index), self.language, self.notation)
         begins = index == 0 or steps[index - 1].phase != steps[index].phase
         return Frame(frame.display, frame.comment, self._opening(index) if begins else ())
 
@@ -50,12 +51,12 @@ class TableauNarration:
     def _opening(self, index: int) -> Blocks:
         language, step = self.language, self.solution.trace.steps[index]
         z = Math(objective_symbol(step.form.program, step.phase))
-        basis = names_of(step.tableau.basis, step.form.names, language)
+        basis = basis_of(step.tableau.basis, step.form.names)
         blocks: list[Block] = []
         if step.phase == 1:
             blocks += [heading(language.say("Phase~I")), *auxiliary_program(step.form, language)]
             start = language.say(
-                "We start from the basis of %(basis)s, and express $%(z)s$ in the other variables.",
+                "We start from the basis %(basis)s, and express $%(z)s$ in the other variables.",
                 basis=basis,
                 z=z,
             )
@@ -72,7 +73,7 @@ class TableauNarration:
                 start = language.say("No equation binds the variables, so the basis is empty.")
             elif self.solution.plan.start is not None:
                 start = language.say(
-                    "We solve the equations for the given basis of %(basis)s, and call the "
+                    "We solve the equations for the given basis %(basis)s, and call the "
                     "objective~$%(z)s$.",
                     basis=basis,
                     z=z,
@@ -83,12 +84,15 @@ class TableauNarration:
                     "We call the objective~$%(z)s$.",
                     z=z,
                 )
-        legend: Inlines = ()
-        if index == 0 and self.notation.layout == "grid":
+        legend = () if index else layout_legend(z, self.notation, language)
+        if (
+            not index
+            and self.notation.layout == "dictionary"
+            and step.choice
+            and step.choice.ratios
+        ):
             legend = language.say(
-                "The last row is the equation of $%(z)s$ with all variables moved to the left, so "
-                "a negative entry marks a variable that improves the objective.",
-                z=z,
+                "The pivot is boxed, and beside a row is its bound on the entering variable."
             )
         return (*blocks, paragraph(start, legend, leads=True))
 
@@ -97,6 +101,30 @@ def narration(
     solution: Solution[TableauTrace], language: Language, notation: Notation
 ) -> TableauNarration:
     return TableauNarration(solution, language, notation)
+
+
+def layout_legend(z: Math, notation: Notation, language: Language) -> Inlines:
+    """How to read a grid. A dictionary is plain equations."""
+    if notation.layout != "grid":
+        return ()
+    return language.say(
+        "We write $R_i$ for row~$i$, and $%(last)s$ for the last row. That row is the equation of "
+        "$%(z)s$ with all variables moved to the left, so a negative entry under a variable means "
+        "that it improves the objective.",
+        last=Math(f"R_{braced(z.tex)}"),
+        z=z,
+    )
+
+
+def standing(form: EquationalForm, tableau: Tableau, z: Math, language: Language) -> Inlines:
+    """The basic solution in the author's variables, if they are few."""
+    names = form.program.variables
+    if len(names) > LISTED // 2:
+        return language.say("Here $%(z)s = %(value)s$.", z=z, value=tableau.z0)
+    point = assignments(names, form.point(tableau.basic_solution()), language)
+    return language.say(
+        "Here %(point)s and $%(z)s = %(value)s$.", point=point, z=z, value=tableau.z0
+    )
 
 
 def step_frame(step: Step, number: int, language: Language, notation: Notation) -> Frame:
@@ -108,13 +136,8 @@ def step_frame(step: Step, number: int, language: Language, notation: Notation) 
         tableau, form.names, z, language, notation.layout, step.entering, step.leaving, ratios
     )
     sentences = [cycle_closed(step.cycle_length, language) if step.cycle_length else ()]
-    if step.phase == 2 and len(form.program.variables) <= LISTED // 2:
-        point = assignments(form.program.variables, form.point(tableau.basic_solution()), language)
-        sentences.append(
-            language.say(
-                "Here %(point)s and $%(z)s = %(value)s$.", point=point, z=Math(z), value=tableau.z0
-            )
-        )
+    if step.phase == 2:
+        sentences.append(standing(form, tableau, Math(z), language))
     sentences.append(_reason(step, Math(z), language))
     if step.entering is None or step.leaving is None:
         return Frame(display, (paragraph(*sentences),))

@@ -6,7 +6,6 @@ from functools import partial
 from coursegen.document import Blocks, Inlines, Math
 from coursegen.explain import rows
 from coursegen.explain.choice import cycle_closed
-from coursegen.explain.lettering import Lettering
 from coursegen.explain.matrices import column, displayed, grid, scalar
 from coursegen.explain.narration import Frame
 from coursegen.explain.rows import row_index, row_set, row_tag
@@ -16,6 +15,7 @@ from coursegen.language import Language, translatable
 from coursegen.lp.inequalities import InequalityForm
 from coursegen.lp.numbers import Vector, moved
 from coursegen.problem import Notation
+from coursegen.simplex.numbering import step_number
 from coursegen.simplex.row_basis import RowBasis
 from coursegen.simplex.selection import Selection
 from coursegen.simplex.trace import Rule, Solution
@@ -31,7 +31,7 @@ _MEASURES: dict[Rule, str] = {
 @dataclass(frozen=True)
 class VertexNarration:
     trace: VertexTrace
-    language: Lettering
+    language: Language
 
     def preparation(self) -> Blocks:
         return rows.preparation(self.trace.reduction, self.language)
@@ -49,9 +49,7 @@ class VertexNarration:
                 )
             )
         if step.action == "pivot":
-            opening.insert(
-                0, step_label(1 + sum(s.action == "pivot" for s in steps[:index]), language)
-            )
+            opening.insert(0, step_label(step_number(steps, index), language))
         if step.selection and step.d is not None:
             comment = _move(step, step.selection, step.d, opening, language)
         else:
@@ -76,7 +74,8 @@ class VertexNarration:
         language, step = self.language, self.trace.steps[index]
         legend = language.say(
             r"For each basis $B$ we solve $A_B x^* = b_B$ for its vertex, and "
-            r"$\lambda_B^\top A_B = c^\top$ for its multipliers."
+            r"$\lambda_B^\top A_B = c^\top$ for its multipliers. The unit vector $e_i$ has its 1 "
+            r"at the place of row~$i$ in~$B$."
         )
         if step.phase == 1:
             return (*self._auxiliary(step), paragraph(legend, leads=True))
@@ -101,15 +100,15 @@ class VertexNarration:
         tried: Inlines = ()
         if trial.rows:
             tried = language.say(
-                "We try the basis of %(rows)s, whose point is %(point)s.",
-                rows=labels(trial.rows, tag, language),
+                "We try the basis %(rows)s, whose point is %(point)s.",
+                rows=rows.row_basis(step.form, trial.rows),
                 point=rows.position(form.variables, trial.x, language),
             )
         why = language.say_n(
-            r"The point violates row %(rows)s, so we let this row be exceeded by a new variable "
-            r"$%(t)s \ge 0$, which we try to bring down to zero:",
-            r"The point violates rows %(rows)s, so we let these rows be exceeded by a new variable "
-            r"$%(t)s \ge 0$, which we try to bring down to zero:",
+            r"The point violates row %(rows)s, so we subtract a new variable $%(t)s \ge 0$ from "
+            r"its left side, and try to bring $%(t)s$ down to zero:",
+            r"The point violates rows %(rows)s, so we subtract a new variable $%(t)s \ge 0$ from "
+            r"their left sides, and try to bring $%(t)s$ down to zero:",
             len(violated),
             rows=labels(violated, tag, language),
             t=t,
@@ -139,8 +138,8 @@ class VertexNarration:
         remark = rows.equation_remark(step.form, step.multipliers, language)
         if step.action == "infeasible":
             verdict = language.say(
-                "No multiplier offers an improving edge, so $%(t)s$ cannot fall below $%(value)s$: "
-                "the original program is infeasible.",
+                "No inequality has a negative multiplier, so $%(t)s$ cannot fall below "
+                "$%(value)s$: the original program is infeasible.",
                 t=name(self._t),
                 value=step.x[-1],
             )
@@ -162,11 +161,11 @@ class VertexNarration:
 def narration(
     solution: Solution[VertexTrace], language: Language, notation: Notation
 ) -> VertexNarration:
-    return VertexNarration(solution.trace, Lettering(language, solution.program.variables))
+    return VertexNarration(solution.trace, language.avoiding(solution.program.variables))
 
 
 def _move(
-    step: Step, selection: Selection, d: Vector, opening: list[Inlines], language: Lettering
+    step: Step, selection: Selection, d: Vector, opening: list[Inlines], language: Language
 ) -> Blocks:
     form, tag = step.form, partial(row_tag, step.form)
     i, j, ratios = selection.chosen, selection.blocking, selection.ratios
@@ -209,7 +208,7 @@ def _move(
     return (why, *numbers, *table, paragraph(_arrival(step, selection, d, language)))
 
 
-def _arrival(step: Step, selection: Selection, d: Vector, language: Lettering) -> Inlines:
+def _arrival(step: Step, selection: Selection, d: Vector, language: Language) -> Inlines:
     tag, i, j = partial(row_tag, step.form), selection.chosen, selection.blocking
     if j is None:
         return language.say(

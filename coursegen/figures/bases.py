@@ -14,7 +14,7 @@ from coursegen.lp.linalg import rank, solve_system
 from coursegen.lp.model import Constraint, Program
 from coursegen.lp.numbers import ZERO, Vector, dot, scaled
 from coursegen.problem import FigureRequest
-from coursegen.simplex.trace import Visit
+from coursegen.simplex.numbering import step_visits
 
 
 def step(subject: Subject, request: FigureRequest) -> Figure:
@@ -44,44 +44,29 @@ def edge(subject: Subject, request: FigureRequest) -> Figure:
 
 def _first_move(subject: Subject) -> int:
     visits = subject.solution.visits
-    return next((k for k, visit in enumerate(visits) if visit.phase == 2), 0)
-
-
-def _following(subject: Subject, index: int) -> Visit | None:
-    """The visit that a pivot from this one leads to."""
-    counts = subject.counts
-    moves = index + 1 < len(counts) and counts[index + 1] > counts[index]
-    return subject.solution.visits[index + 1] if moves else None
-
-
-def _no_step(subject: Subject, index: int) -> Exception:
-    last = index + 1 == len(subject.counts)
-    return impossible(
-        f"there is no step {index + 1}: "
-        + ("the method ends at that basis" if last else "that basis only closes Phase I"),
-        None if last else f"the next step is {index + 2}",
-    )
+    starts = enumerate(step_visits(subject.solution))
+    return next((step for step, k in starts if visits[k].phase == 2), 0)
 
 
 def _move(subject: Subject, index: int, with_direction: bool) -> Figure:
-    (visit, x), following = subject.visit(index), _following(subject, index)
-    say, words, k = subject.language.say, subject.words, subject.counts[index]
-    stops, ray = [Stop(x, k, visit.phase)], None
+    (visit, x), following = subject.visit(index), subject.reached(index)
+    say, words = subject.language.say, subject.words
+    stops, ray = [Stop(x, index, visit.phase)], None
     if following and following.point:
         y = following.point
-        stops.append(Stop(y, k + 1, visit.phase))
+        stops.append(Stop(y, index + 1, visit.phase))
         if x == y:
             opening = say(
-                "Step~%(n)s changes the basis but stays at %(x)s.", n=k + 1, x=words.point(x)
+                "Step~%(n)s changes the basis but stays at %(x)s.", n=index + 1, x=words.point(x)
             )
         else:
             a, b = words.point(x), words.point(y)
-            opening = say("Step~%(n)s moves from %(a)s to %(b)s.", n=k + 1, a=a, b=b)
+            opening = say("Step~%(n)s moves from %(a)s to %(b)s.", n=index + 1, a=a, b=b)
     elif visit.direction:
         ray = (x, visit.direction)
         opening = say("No constraint stops the move from %(x)s.", x=words.point(x))
     else:
-        raise _no_step(subject, index)
+        raise subject.no_step(index)
     d = visit.direction if with_direction and any(visit.direction or ()) else None
     caption = [opening]
     if d:
@@ -98,7 +83,7 @@ def _move(subject: Subject, index: int, with_direction: bool) -> Figure:
 
 def _roof_step(subject: Subject, index: int) -> Figure:
     """The dual simplex method makes the same step, but its bases are columns and not roofs."""
-    (visit, x), following = subject.visit(index), _following(subject, index)
+    (visit, x), following = subject.visit(index), subject.reached(index)
     language, words, i = subject.language, subject.words, visit.entering_row
     say, roof = language.say, subject.solution.plan.method == "roof"
 
@@ -109,7 +94,7 @@ def _roof_step(subject: Subject, index: int) -> Figure:
     before = panel(language.plain("before the step"), visit.rows, x, i)
     if following is None or following.point is None:
         if i is None or subject.solution.status != "infeasible":
-            raise _no_step(subject, index)
+            raise subject.no_step(index)
         ending = say(
             "Constraint~%(row)s cuts off every point that the heavy ones allow, so the program is "
             "infeasible.",
@@ -118,7 +103,7 @@ def _roof_step(subject: Subject, index: int) -> Figure:
         alone = replace(before, title=f"B = {row_set(visit.rows)}" if roof else "")
         return subject.figure([alone], [ending])
     after = panel(language.plain("after the step"), following.rows, following.point, None)
-    n = subject.counts[index] + 1
+    n = index + 1
     swap: Inlines = ()
     if roof:
         opening = say("The roof before and after step~%(n)s.", n=n)
@@ -199,7 +184,7 @@ def roofs(subject: Subject, request: FigureRequest) -> Figure:
                 roof=rows,
             )
         )
-    opening = language.say("A set of constraints is a roof if the objective is bounded under it.")
+    opening = language.say("A basis is a roof if its own constraints bound the objective.")
     return subject.figure(panels, [opening, *details[:3]], details)
 
 
@@ -209,7 +194,7 @@ def cone(subject: Subject, request: FigureRequest) -> Figure:
     if not rows:
         raise impossible(f"no constraint is tight at {written(x)}, so there is no normal to draw")
     ray, _ = _improving(program, rows)
-    c = Math("c" if program.sense == "max" else "-c")
+    c = Math("c" if subject.stated == "max" else "-c")
     opening = subject.language.say_n(
         "The outward normal of constraint~%(rows)s at %(x)s.",
         "The outward normals of constraints~%(rows)s at %(x)s.",

@@ -249,7 +249,8 @@ class _Sketch:
     def _name_level(self, a: complex, b: complex, way: complex, x: Vector) -> None:
         program, tex = self.view.program, self.view.tex
         objective = tex.side(objective_terms(program), program.variables)
-        ways = [(objective, program.value(x)), (r"c^{\text{T}}x", dot(program.c, x))]
+        level = self.view.c_sign * dot(self.view.gain, x)
+        ways = [(objective, program.value(x)), (r"c^{\text{T}}x", level)]
         texts = [
             f"{left} = {numbers(value, tex)[0]}".replace(r"= \approx", r"\approx ")
             for left, value in ways

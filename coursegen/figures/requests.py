@@ -15,6 +15,7 @@ from coursegen.lp.geometry import region
 from coursegen.lp.model import Program
 from coursegen.lp.numbers import Q
 from coursegen.problem import FigureKind, FigureRequest, Problem
+from coursegen.simplex.numbering import step_visits
 from coursegen.simplex.trace import Solution
 
 ROOF_STEPS = 4  # drawn by default
@@ -52,7 +53,10 @@ def figure(
             f"the limit is {SPACE_CONSTRAINTS}",
             "draw a plane section instead",
         )
-    return _KINDS[request.kind](Subject(program, solution, language), request)
+    # Tableaus name no vector c, so beside them it is the author's.
+    method, notation = solution.plan.method, problem.notation
+    stated = program.sense if notation.has_tableaus(method) else notation.sense(method)
+    return _KINDS[request.kind](Subject(program, solution, language, stated), request)
 
 
 def default_requests(problem: Problem, solution: Solution[object]) -> tuple[FigureRequest, ...]:
@@ -60,7 +64,8 @@ def default_requests(problem: Problem, solution: Solution[object]) -> tuple[Figu
     program, n = problem.program, len(problem.program.variables)
     if n == 2:
         roof = solution.plan.method == "roof"
-        steps = [k for k, visit in enumerate(solution.visits) if visit.entering_row is not None]
+        starts = enumerate(solution.visits[k] for k in step_visits(solution))
+        steps = [step for step, visit in starts if visit.entering_row is not None]
         drawn = steps[:ROOF_STEPS] if roof else []
         return (*(FigureRequest("step", step=k) for k in drawn), FigureRequest("path"))
     if n != 3 or len(program.constraints) > 2 * CLEAR_VERTICES:

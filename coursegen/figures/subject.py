@@ -16,6 +16,7 @@ from coursegen.language import Language
 from coursegen.lp.geometry import Polyhedron, region
 from coursegen.lp.model import Program
 from coursegen.lp.numbers import Q, Vector, scaled
+from coursegen.simplex.numbering import step_visits, steps_before
 from coursegen.simplex.trace import ROW_METHODS, PlanError, Solution, Visit
 
 PANELS = 9  # in one figure, at most
@@ -30,27 +31,12 @@ def written(x: Vector) -> str:
     return f"({', '.join(map(str, x))})"
 
 
-def steps_before(solution: Solution[object]) -> list[int]:
-    """For each visit, the pivots made so far. Starting a phase or deleting a row is no pivot."""
-    counts: list[int] = []
-    for k, visit in enumerate(solution.visits):
-        previous = solution.visits[k - 1]
-        stage = (visit.phase, visit.point is None)
-        pivoted = k > 0 and stage == (previous.phase, previous.point is None)
-        limit = len(solution.pivots) if visit.phase == 2 else _first_phase(solution)
-        counts.append(min(counts[-1] + pivoted, max(limit, counts[-1])) if counts else 0)
-    return counts
-
-
-def _first_phase(solution: Solution[object]) -> int:
-    return next((k for k, p in enumerate(solution.pivots) if p.phase == 2), len(solution.pivots))
-
-
 @dataclass(frozen=True)
 class Subject:
     program: Program  # the solution's own, or a section of it
     solution: Solution[object]
     language: Language
+    stated: Literal["max", "min"]  # what the text around the figure does to its cᵀx
 
     @cached_property
     def shape(self) -> Polyhedron:
@@ -60,31 +46,36 @@ class Subject:
     def words(self) -> Words:
         return Words(self.language)
 
-    @cached_property
-    def counts(self) -> list[int]:
-        return steps_before(self.solution)
-
     @property
     def stops(self) -> tuple[Stop, ...]:
-        visits = zip(self.solution.visits, self.counts, strict=True)
+        visits = zip(self.solution.visits, steps_before(self.solution), strict=True)
         return tuple(Stop(v.point, count, v.phase) for v, count in visits if v.point is not None)
 
-    def visit(self, index: int) -> tuple[Visit, Vector]:
-        visits = self.solution.visits
-        if not 0 <= index < len(visits):
-            raise impossible(
-                f"there is no step {index + 1}: the solution has {len(visits)} "
-                f"{'basis' if len(visits) == 1 else 'bases'}"
-            )
-        point = visits[index].point
+    def visit(self, step: int) -> tuple[Visit, Vector]:
+        """The basis after `step` pivots, from which the next one is made."""
+        visits = [self.solution.visits[k] for k in step_visits(self.solution)]
+        if not 0 <= step < len(visits):
+            raise self.no_step(step)
+        point = visits[step].point
         if point is None:
             later = [k + 1 for k, visit in enumerate(visits) if visit.point is not None]
             raise impossible(
-                f"step {index + 1} belongs to an auxiliary program of Phase I, whose bases are "
+                f"step {step + 1} belongs to an auxiliary program of Phase I, whose bases are "
                 "not points of this program",
                 f"the first step that can be drawn is {later[0]}" if later else None,
             )
-        return visits[index], point
+        return visits[step], point
+
+    def reached(self, step: int) -> Visit | None:
+        """The basis to which that next pivot leads, if one is made."""
+        index = step_visits(self.solution)[step] + 1
+        return self.solution.visits[index] if index < len(self.solution.visits) else None
+
+    def no_step(self, step: int) -> PlanError:
+        count = len(self.solution.pivots)
+        return impossible(
+            f"there is no step {step + 1}: the method ends after {count} step{'s' * (count != 1)}"
+        )
 
     def figure(
         self,
@@ -108,6 +99,7 @@ class Subject:
                 bounds,
                 self.language.tex,
                 columns,
+                self.stated,
             )
             for marks in panels
         ]

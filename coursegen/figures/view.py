@@ -47,6 +47,7 @@ class View:
     bounds: Bounds
     tex: Tex
     columns: Literal[1, 2, 3] = 1  # how many such panels stand side by side
+    stated: Literal["max", "min"] | None = None  # what the text does to cᵀx, if it defines a c
 
     @cached_property
     def gain(self) -> Vector:
@@ -54,8 +55,13 @@ class View:
         return scaled(self.program.direction, self.program.c)
 
     @property
+    def c_sign(self) -> int:
+        """The vector that the text calls c is this multiple of the gain."""
+        return 1 if (self.stated or self.program.sense) == "max" else -1
+
+    @property
     def gain_symbol(self) -> str:
-        return "c" if self.program.sense == "max" else "-c"
+        return "c" if self.c_sign > 0 else "-c"
 
     def outward(self, i: int) -> Vector:
         row = self.program.constraints[i]

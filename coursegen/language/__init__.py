@@ -13,6 +13,7 @@ from pathlib import Path
 from coursegen.document import Inline, Inlines, Math, Styled
 from coursegen.errors import Diagnostic
 from coursegen.language.catalogue import BUNDLED, PLACEHOLDER, read_catalogue
+from coursegen.language.letters import Letters
 from coursegen.language.terms import Terms
 from coursegen.language.tex import Tex, text
 from coursegen.language.translated import Translated
@@ -31,11 +32,16 @@ def translatable(message: str) -> str:
 
 class Language:
     def __init__(
-        self, code: str, locales: Path | None = None, terms: Mapping[str, str] | None = None
+        self,
+        code: str,
+        locales: Path | None = None,
+        terms: Mapping[str, str] | None = None,
+        avoided: tuple[str, ...] = (),
     ) -> None:
         self.code = code
         self.locales = locales
         self.terms = dict(terms or {})
+        self._avoided, self._letters = avoided, Letters(avoided)
         self._terms = Terms(self.terms, code)
         self.tex = Tex(decimal_comma=_has_decimal_comma(code))
         self.missing: dict[Diagnostic, None] = {}  # the translations asked for in vain, in order
@@ -43,8 +49,21 @@ class Language:
         paths += [locales / f"{code}.po"] if locales else []
         self._catalogues = [read_catalogue(path) for path in reversed(paths) if path.is_file()]
 
-    def __reduce__(self) -> tuple[type["Language"], tuple[str, Path | None, dict[str, str]]]:
-        return Language, (self.code, self.locales, self.terms)
+    def __reduce__(self) -> tuple[type["Language"], tuple[object, ...]]:
+        return Language, (self.code, self.locales, self.terms, self._avoided)
+
+    def avoiding(self, names: Iterable[str]) -> "Language":
+        """This language, with no letter in its own formulas that is one of the author's names."""
+        other = Language(self.code, self.locales, self.terms, tuple(names))
+        other.missing = self.missing
+        return other
+
+    def symbol(self, tex: str) -> str:
+        """A formula that holds a method's letters only, and none of the author's."""
+        return self._letters.apply(tex)
+
+    def inline(self, tex: str) -> Inlines:
+        return (Math(self.symbol(tex)),)
 
     def say(self, message: str, /, **values: Value) -> Inlines:
         return self._fill(self._translate(message), values)
@@ -125,7 +144,8 @@ class Language:
             end = match.end()
             formula, strong, emphasis, name = match.groups()
             if formula:
-                inlines.append(Math(PLACEHOLDER.sub(lambda m: self._tex(values[m[1]]), formula)))
+                tex = PLACEHOLDER.sub(lambda m: self._tex(values[m[1]]), self.symbol(formula))
+                inlines.append(Math(tex))
             elif name:
                 inlines.extend(self._inlines(values[name]))
             else:

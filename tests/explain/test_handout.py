@@ -22,7 +22,7 @@ from coursegen.render.tree import walk
 from coursegen.simplex.trace import RULES, Plan
 from tests.programs import BAKERY, EXAMPLES, program, programs
 
-CLUMSY = re.compile(r"[+-] -|(?<![\d,.}_])[01](?:\\,)?x_")
+CLUMSY = re.compile(r"(?<!\^)[+-] -|(?<![\d,.}_])[01](?:\\,)?x_")
 
 
 def text_of(blocks):
@@ -187,3 +187,56 @@ def test_an_impossible_section_is_reported_at_its_line(tmp_path):
     )
     with pytest.raises(InputError, match=r"p\.yaml:5.*two variables"):
         solved(read_problem(path))
+
+
+def problem_of(objective, *rows, **keys):
+    sense, _, expression = objective.partition(" ")
+    return problem_from_data({sense: expression, "subject_to": list(rows), **keys}, "p")
+
+
+def test_an_equation_keeps_the_number_by_which_the_text_calls_it():
+    told = text_of(solved(problem_of("maximize x1", "x1, x2 >= 0", "x1 + x2 = 4")))
+    assert "Equation (3) has no slack" in told
+    assert "x₁ + x₂ + x₃ = 4 (3)" in told
+
+
+@pytest.mark.parametrize(
+    ("sense", "method", "turned"),
+    [
+        ("minimize", "tableau", True),
+        ("minimize", "roof", True),
+        ("minimize", "revised", False),
+        ("maximize", "revised", True),
+        ("maximize", "vertex", False),
+    ],
+)
+def test_a_turned_objective_is_turned_back(sense, method, turned):
+    told = text_of(solved(problem_of(f"{sense} x1", "x1 = 3", "x1 >= 0", method=method)))
+    assert ("the objective itself is 3 here" in told) == turned
+
+
+def test_a_what_if_introduces_the_tableau_that_a_roof_solution_never_showed():
+    show = [{"what-if": {"add": ["x1 <= 1"]}}]
+    problem = problem_of("minimize -x1", "x1 <= 3", "x1 >= 0", method="roof", show=show)
+    told = text_of(solved(problem)).partition("A new constraint")[2]
+    assert "maximize z, the negative of the objective" in told
+    assert "slack variables x₂ and x₃" in told
+    assert "the new slack variable x₃" in told
+
+
+def test_a_long_what_if_is_abridged():
+    n = 6
+    rows = [
+        ([2 ** (i - j + 1) if j < i else int(j == i) for j in range(n)], "<=", 5 ** (i + 1))
+        for i in range(n)
+    ]
+    change = Change(costs=tuple((j, Q(2 ** (n - 1 - j))) for j in range(n)))
+    problem = Problem("p", program("max", [-1] * n, *rows), show=(Section("what-if", change),))
+    told = text_of(solved(problem))
+    assert "abridged: 54 steps" in told
+    assert "Step 63." in told
+
+
+def test_a_right_hand_side_with_one_feasible_value_has_no_shadow_price():
+    problem = problem_of("maximize x1", "x1 = 2", "x1 = 2", show=[{"value-function": 1}])
+    assert "feasible only for b₁ = 2, with the optimum 2" in text_of(solved(problem))

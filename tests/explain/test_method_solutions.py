@@ -11,7 +11,6 @@ from hypothesis import strategies as st
 
 from coursegen.document import Formula, Listing, Math, Paragraph, Table
 from coursegen.explain.handout import solution_sheet
-from coursegen.explain.lettering import Lettering
 from coursegen.explain.steps import all_steps
 from coursegen.language import Language, flattened
 from coursegen.lp.numbers import Q
@@ -130,8 +129,8 @@ def test_a_solution_shows_its_numbers_and_reasons(problem, expected):
 
 
 def test_the_methods_letters_give_way_to_the_authors():
-    assert Lettering(ENGLISH, ["x1", "x2"]).symbol("A_B x^*") == "A_B x^*"
-    letters = Lettering(ENGLISH, ["x", "y1", "d", "v", "B", "λ"])
+    assert ENGLISH.avoiding(["x1", "x2"]).symbol("A_B x^*") == "A_B x^*"
+    letters = ENGLISH.avoiding(["x", "y1", "d", "v", "B", "λ"])
     assert letters.symbol(r"A_B d \le y \lambda") == r"A_{\mathcal{B}} {\mathbf{d}} \le {u} {\mu}"
     assert letters.say("$%(v)s = y$", v=Math("y_1")) == (Math("y_1 = {u}"),)
     assert r"{u}_k < 0" in told(example("roof-cycling"))

@@ -192,7 +192,7 @@ def test_a_section_shows_the_plane_asked_for():
         (BAKERY, "degenerate", "no vertex is degenerate"),
         (BAKERY, "orthant", "has 4 variables"),
         (BAKERY, "section", "three variables"),
-        (BAKERY, FigureRequest("step", step=2), "the method ends at that basis"),
+        (BAKERY, FigureRequest("step", step=2), "no step 3: the method ends after 2 steps"),
         (BAKERY, FigureRequest("step", step=7), "no step 8"),
         (BAKERY, FigureRequest("roofs", rows=((0, 1, 2),)), "has 2 different rows"),
         (BAKERY, FigureRequest("cone", rows=((0, 8),)), "no constraint 9"),
@@ -249,3 +249,16 @@ def test_the_grid_is_the_same_whether_or_not_the_lines_meet_in_a_vertex():
     feasible = program("max", [1, 1], ([2, -1], "<=", 10), ([-1, 2], "<=", 10), ([1, 0], "<=", 12))
     empty = program("max", [1, 1], ([2, -1], "<=", 10), ([-1, 2], "<=", 10), ([1, 0], ">=", 12))
     assert blank_grid(feasible, english).picture.key == blank_grid(empty, english).picture.key
+
+
+@pytest.mark.parametrize(
+    ("lp", "method", "symbol"),
+    [
+        (DIET, "tableau", "−c"),
+        (DIET, "vertex", "c"),
+        (DIET, "revised", "−c"),
+        (ROOF, "revised", "−c"),
+    ],
+)
+def test_the_arrow_is_named_after_the_vector_that_the_solution_prints(lp, method, symbol):
+    assert {"c", "−c"} & set(texts(drawn(lp, method=method))) == {symbol}

@@ -28,6 +28,13 @@ def section_data(problem: Problem, solution: Solution[object], wanted: Section) 
 
 
 def section_title(wanted: Section, language: Language) -> Inlines:
+    change = wanted.change
+    if change and change.rhs and not (change.costs or change.added):
+        return language.say_n("A new right-hand side", "New right-hand sides", len(change.rhs))
+    if change and change.costs and not (change.rhs or change.added):
+        return language.say_n("A new cost", "New costs", len(change.costs))
+    if change and change.added and not (change.rhs or change.costs):
+        return language.say_n("A new constraint", "New constraints", len(change.added))
     return language.say(_module(wanted).TITLE)
 
 

@@ -1,7 +1,7 @@
 """The program in each of the usual forms."""
 
 from coursegen.document import Block, Blocks, Inlines, Paragraph
-from coursegen.explain.conversion import conversion, numbers
+from coursegen.explain.conversion import conversion, numbers, substitutions
 from coursegen.explain.data import Data, program_data
 from coursegen.explain.equations import program_blocks
 from coursegen.explain.symbols import paragraph
@@ -33,14 +33,14 @@ def data(solution: Solution[object], _wanted: Section) -> Data:
 def blocks(
     problem: Problem, _solution: Solution[object], _wanted: Section, language: Language
 ) -> Blocks:
-    program = problem.program
+    program, language = problem.program, language.avoiding(problem.program.variables)
     form = equational_form(program)
     relations = {row.relation for row in program.constraints}
     found: list[Block] = []
 
     def show(restatement: Program, *sentences: Inlines) -> None:
         found.append(paragraph(*sentences, leads=True))
-        found.extend(program_blocks(restatement, language, numbered=False))
+        found.extend(program_blocks(restatement, language, origins=()))
 
     show(
         restated.with_inequalities(program),
@@ -51,15 +51,10 @@ def blocks(
         if "=" in relations
         else (),
     )
-    changed = any(column.sign < 0 for column in form.columns)
     show(
         restated.with_nonnegative_variables(program),
         language.say("**Inequality form with nonnegative variables** also demands $x \\ge 0$."),
-        language.say(
-            "A free variable $x$ becomes $x^+ - x^-$, and a nonpositive one becomes~$-x^-$."
-        )
-        if changed
-        else (),
+        *substitutions(form, language),
     )
     name = language.say(
         "**Equational form** maximizes $c^\\top x$ subject to $Ax = b$, $x \\ge 0$."

@@ -48,7 +48,17 @@ def blocks(
         "constraint for each variable. An equation gives a free dual variable, and a free variable "
         "gives a dual equation."
     )
-    stated = (paragraph(opening, leads=True), *program_blocks(dual, language, numbered=False))
+    if program.sense == "max":
+        signs = language.say(
+            r"In a maximization, $\le$ gives a nonnegative dual variable, and a nonnegative "
+            r"variable gives the relation~$\ge$; the opposite cases give the opposite signs."
+        )
+    else:
+        signs = language.say(
+            r"In a minimization, $\ge$ gives a nonnegative dual variable, and a nonnegative "
+            r"variable gives the relation~$\le$; the opposite cases give the opposite signs."
+        )
+    stated = (paragraph(opening, signs, leads=True), *program_blocks(dual, language, origins=()))
     if isinstance(optimum, Optimal):
         return (*stated, *_slackness(program, dual, optimum, language))
     if solution.status == "unbounded":

@@ -54,8 +54,8 @@ def blocks(
     if program.rows:
         found += _prices(problem, solution, optimum, language)
     costs = language.say(
-        "While one cost moves within its range and all else stays fixed, the optimal solution does "
-        "not change:"
+        "While one cost moves within its range and all else stays fixed, this solution stays "
+        "optimal:"
     )
     header = [
         language.say("Variable"),
@@ -82,6 +82,8 @@ def interval(found: Range, language: Language) -> Math:
     tex = language.tex
     low = r"(-\infty" if found.low is None else "[" + tex.number(found.low)
     high = r"\infty)" if found.high is None else tex.number(found.high) + "]"
+    if r"\frac" in low + high:
+        return Math(rf"\left{low}{tex.separator}{high[:-1]}\right{high[-1]}")
     return Math(low + tex.separator + high)
 
 

@@ -10,7 +10,7 @@ from coursegen.explain.tables import Entry, table
 from coursegen.language import Language, translatable
 from coursegen.language.tex import braced
 from coursegen.lp.model import Program
-from coursegen.lp.numbers import ZERO, Q
+from coursegen.lp.numbers import Q
 from coursegen.problem import Problem, Section
 from coursegen.simplex.sensitivity import Range
 from coursegen.simplex.trace import Solution
@@ -55,6 +55,15 @@ def blocks(
     if function == "unbounded":
         never = language.say("The program is unbounded whenever it is feasible.")
         return (paragraph(opening, never),)
+    if len(function.points) == 1 and function.left_slope is function.right_slope is None:
+        ((at, value),) = function.points
+        only = language.say(
+            "The program is feasible only for $%(b)s = %(at)s$, with the optimum~$%(value)s$.",
+            b=b,
+            at=at,
+            value=value,
+        )
+        return (paragraph(opening, only),)
     if program.sense == "max":
         shape = language.say("The optimal value is a concave, piecewise linear function of it.")
     else:
@@ -100,5 +109,4 @@ def _pieces(function: ValueFunction) -> list[tuple[Range, Q, Q]]:
     else:
         pieces = [(Range(None, first[0]), first, left), *pieces] if left is not None else pieces
         pieces += [(Range(last[0], None), last, right)] if right is not None else []
-    pieces = pieces or [(Range(first[0], first[0]), first, ZERO)]
     return [(span, value - slope * b, slope) for span, (b, value), slope in pieces]

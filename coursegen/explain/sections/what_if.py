@@ -1,22 +1,34 @@
 """A changed program, re-optimised from the old basis."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from coursegen.document import Block, Blocks, Inlines, Math, Paragraph
+from coursegen.document import Blocks, Inlines, Math, Paragraph
 from coursegen.explain import dual, tableau
 from coursegen.explain.conclusion import short_answer
+from coursegen.explain.conversion import conversion
 from coursegen.explain.data import Data, certificate_data, pivots_data
-from coursegen.explain.narration import Frame
-from coursegen.explain.steps import too_large
-from coursegen.explain.symbols import constraint_number, name, paragraph, series
+from coursegen.explain.steps import abridged, gap, too_large
+from coursegen.explain.symbols import (
+    constraint_number,
+    name,
+    names_of,
+    objective_symbol,
+    paragraph,
+    series,
+)
 from coursegen.language import Language, translatable
+from coursegen.lp.forms import EquationalForm
 from coursegen.lp.model import Program
 from coursegen.lp.numbers import Q, decimal_places
 from coursegen.problem import Change, Problem, Section
-from coursegen.simplex.trace import Solution
+from coursegen.simplex.dual import Step as DualStep
+from coursegen.simplex.numbering import step_number
+from coursegen.simplex.tableau import Step as PrimalStep
+from coursegen.simplex.trace import ROW_METHODS, Solution
 from coursegen.simplex.what_if import Reoptimization, reoptimize
 
-TITLE = translatable("What if")
+TITLE = translatable("Several changes at once")
 
 
 def question(program: Program, wanted: Section, language: Language) -> Inlines:
@@ -52,23 +64,54 @@ def blocks(
         return (Paragraph(suppose), result)
 
     notation = replace(problem.notation, dual="tableau")
-    body: list[Block] = []
-
-    def tell(opening: Inlines, frames: list[Frame]) -> None:
-        body.append(paragraph(() if body else suppose, opening, leads=True))
-        body.extend(block for frame in frames for block in (*frame.display, *frame.comment))
-
-    if found.dual_steps:
-        steps = enumerate(found.dual_steps, 1)
-        tell(
-            _dual_opening(found, bool(_change(wanted).added), language),
-            [dual.step_frame(step, k, language, notation) for k, step in steps],
-        )
+    steps: Sequence[DualStep | PrimalStep] = (*found.dual_steps, *found.primal_steps)
+    body = [*_setting(problem, solution, steps[0].form, suppose, language)]
+    openings = {}
     if found.primal_steps:
-        numbered = enumerate(found.primal_steps, max(1, len(found.dual_steps)))
-        frames = [tableau.step_frame(step, k, language, notation) for k, step in numbered]
-        tell(_primal_opening(found, language), frames)
+        openings[len(found.dual_steps)] = _primal_opening(found, language)
+    if found.dual_steps:
+        openings[0] = _dual_opening(found, problem.program, language)
+    previous = -1
+    for k in abridged([type(step) for step in steps], found.program):
+        step, number = steps[k], step_number(steps, k)
+        if k > previous + 1:
+            body.append(gap(steps[previous + 1 : k], language))
+        if k in openings:
+            body.append(paragraph(() if body else suppose, openings[k], leads=True))
+        if isinstance(step, DualStep):
+            frame = dual.step_frame(step, number, language, notation)
+        else:
+            frame = tableau.step_frame(step, number, language, notation)
+        body += [*frame.display, *frame.comment]
+        previous = k
     return (*body, result)
+
+
+def _setting(
+    problem: Problem,
+    solution: Solution[object],
+    form: EquationalForm,
+    suppose: Inlines,
+    language: Language,
+) -> Blocks:
+    """What a reader needs to read tableaus, if the solution has shown none."""
+    method, z = solution.plan.method, Math(objective_symbol(form.program))
+    if problem.notation.has_tableaus(method):
+        return ()
+    if form.program.sense == "max":
+        turn = language.say("We continue in tableaus, which maximize the objective~$%(z)s$.", z=z)
+    else:
+        turn = language.say(
+            "We continue in tableaus, which maximize $%(z)s$, the negative of the objective.", z=z
+        )
+    opening = paragraph(suppose, turn, tableau.layout_legend(z, problem.notation, language))
+    if method not in ROW_METHODS:
+        return (opening,)
+    # Told as for a maximum, the conversion says nothing more about the objective.
+    return (
+        opening,
+        *conversion(replace(form, program=replace(form.program, sense="max")), language),
+    )
 
 
 def _change(wanted: Section) -> Change:
@@ -108,12 +151,18 @@ def _changes(program: Program, wanted: Section, language: Language) -> Inlines:
     return series(clauses, language)
 
 
-def _dual_opening(found: Reoptimization, added: bool, language: Language) -> Inlines:
+def _dual_opening(found: Reoptimization, original: Program, language: Language) -> Inlines:
     first = found.dual_steps[0]
+    slacks = zip(first.form.rows, first.form.slacks, strict=True)
+    added = [j for i, j in slacks if i >= len(original.constraints) and j is not None]
     if added:
-        opening = language.say(
-            "We extend the old optimal basis by the slack variable of each new constraint. The "
-            "reduced costs stay as they were."
+        opening = language.say_n(
+            "We extend the old optimal basis by the new slack variable %(names)s. The reduced "
+            "costs stay as they were.",
+            "We extend the old optimal basis by the new slack variables %(names)s. The reduced "
+            "costs stay as they were.",
+            len(added),
+            names=names_of(added, first.form.names, language),
         )
     else:
         opening = language.say(
@@ -121,7 +170,7 @@ def _dual_opening(found: Reoptimization, added: bool, language: Language) -> Inl
             "stay as they were."
         )
     if first.action == "optimal":
-        verdict = language.say("No basic variable is negative, so the basis still holds:")
+        verdict = language.say("The basis still holds:")
     else:
         verdict = language.say("A basic variable is now negative, which calls for dual steps:")
     return (*opening, " ", *verdict)
@@ -132,7 +181,7 @@ def _primal_opening(found: Reoptimization, language: Language) -> Inlines:
         "New costs leave the basis feasible, and change only the objective’s row of its tableau."
     )
     if found.primal_steps[0].action == "optimal":
-        verdict = language.say("No variable improves the new objective, so the basis still holds:")
+        verdict = language.say("The basis still holds:")
     else:
         verdict = language.say(
             "A variable now improves the objective, which calls for primal steps:"

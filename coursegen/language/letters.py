@@ -5,12 +5,8 @@ y is set as u, in sentences and in formulas alike.
 """
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
-from coursegen.document import Inlines, Math
-from coursegen.language import Language
-
-_FORMULA = re.compile(r"\$([^$]+)\$")
 _TOKEN = re.compile(r"%\(\w+\)s|\\(?:text|begin|end)\{[^}]*\}|\\[a-zA-Z]+|[A-Za-z]")
 _STEM = re.compile(r"[^\W\d_]+")
 _GREEK = {"α": r"\alpha", "δ": r"\delta", "ε": r"\varepsilon", "η": r"\eta", "λ": r"\lambda"}
@@ -20,24 +16,16 @@ _SPARE = {"y": "u", "d": "v", "p": "v", "q": "h", "s": r"\sigma", r"\lambda": r"
 _SPARE |= {r"\alpha": r"\theta"}
 
 
-class Lettering(Language):
-    """A language whose formulas avoid `names`. `synonyms` replace whole formulas of sentences."""
+class Letters:
+    """The textbook's letters, with substitutes for those that `names` have taken."""
 
-    def __init__(
-        self, language: Language, names: Iterable[str], synonyms: Mapping[str, str] | None = None
-    ) -> None:
-        vars(self).update(vars(language))  # the same catalogues and record of missing messages
+    def __init__(self, names: Iterable[str]) -> None:
         # x1, x2, ... are the entries of the vector x, so they leave it its letter.
         stems = (_STEM.match(name) for name in names if not re.match(r"x_?[0-9]", name))
         self._taken = {_GREEK.get(stem[0], stem[0]) for stem in stems if stem}
-        self._synonyms = synonyms or {}
 
-    def symbol(self, tex: str) -> str:
-        """`tex` holds the method's letters only, and none of the author's."""
+    def apply(self, tex: str) -> str:
         return _TOKEN.sub(lambda token: self._letter(token[0]), tex) if self._taken else tex
-
-    def inline(self, tex: str) -> Inlines:
-        return (Math(self.symbol(tex)),)
 
     def _letter(self, letter: str) -> str:
         if letter not in self._taken:
@@ -47,11 +35,3 @@ class Lettering(Language):
         if letter.isupper():
             return rf"{{\mathcal{{{letter}}}}}"
         return rf"{{\mathbf{{{letter}}}}}" if len(letter) == 1 else rf"{{\tilde{{{letter}}}}}"
-
-    def _translate(
-        self, message: str, context: str | None = None, many: str = "", n: int = 1
-    ) -> str:
-        return _FORMULA.sub(
-            lambda match: f"${self.symbol(self._synonyms.get(match[1], match[1]))}$",
-            super()._translate(message, context, many, n),
-        )
