@@ -61,6 +61,9 @@ class BasisKind(Kind):
         if basis and len(basis) != size:
             raise ask.refused(f"a basis has {size} variables, not {len(basis)}")
         shown = [{j for j, x in enumerate(form.names) if x in g.basis} for g in posing.shown]
+        shown.append(
+            {j for j, x in enumerate(form.names) if x in (posing.problem.plan.start or ())}
+        )
         basis = basis or _drawn(
             posing, len(form.names), size, lambda B: classify(form, B).kind, shown
         )
@@ -164,6 +167,7 @@ def _rows(
     if rows and len(rows) != size:
         raise ask.refused(f"a basis has {size} rows, not {len(rows)}")
     shown = [{i - 1 for i in given.rows} for given in posing.shown]
+    shown.append({i - 1 for i in posing.problem.plan.start or () if isinstance(i, int)})
     return tuple(i - 1 for i in rows) or _drawn(posing, total, size, answer, shown)
 
 

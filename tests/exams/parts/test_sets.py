@@ -117,3 +117,4 @@ def test_a_drawn_set_is_not_one_that_another_part_shows():
     for seed in range(20):
         first, second = question("roof", "{roof: 1, next-roof: 1}", seed=seed).parts
         assert first.given.rows != second.given.rows
+        assert question("roof", "roof", seed=seed).parts[0].given.rows != (1, 2)  # its `start`
