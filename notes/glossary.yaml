@@ -56,8 +56,8 @@
 - en: ray
   cs: polopřímka
   definition:
-    en: The points $x + td$ with $t \ge 0$.
-    cs: Body $x + td$ pro $t \ge 0$.
+    en: The points $x + td$ with $t \ge 0$, where $d \ne 0$.
+    cs: Množina bodů $x + td$ pro $t \ge 0$, kde $d \ne 0$.
 - en: inequality form
   cs: nerovnicový tvar
   definition:
@@ -112,7 +112,7 @@
   cs: konvexní množina
   definition:
     en: One that contains the segment between any two of its points.
-    cs: Množina, která s každými dvěma body obsahuje i jejich úsečku.
+    cs: Množina, která s každými dvěma svými body obsahuje i úsečku, která je spojuje.
 - en: face
   cs: stěna
   definition:
@@ -256,18 +256,18 @@
 - en: largest-coefficient rule
   cs: pravidlo největšího koeficientu
   definition:
-    en: The largest reduced cost enters.
-    cs: Vstupuje proměnná s největší redukovanou cenou.
+    en: The variable whose reduced cost promises the most enters.
+    cs: Vstupuje proměnná, jejíž redukovaná cena slibuje největší zlepšení.
 - en: largest-increase rule
   cs: pravidlo největšího přírůstku
   definition:
     en: The step with the largest gain is taken.
-    cs: Volí se krok s největším ziskem.
+    cs: Volí se krok, který účelovou funkci zlepší nejvíce.
 - en: steepest-edge rule
   cs: pravidlo nejstrmější hrany
   definition:
     en: The direction with the largest gain per unit of length is taken.
-    cs: Volí se směr s největším ziskem na jednotku délky.
+    cs: Volí se směr s největším zlepšením na jednotku délky.
 - en: Bland's rule
   cs: Blandovo pravidlo
   definition:
@@ -277,7 +277,7 @@
   cs: lexikografické pravidlo
   definition:
     en: Ties are broken by a symbolic perturbation.
-    cs: Shodu podílů rozhoduje symbolická perturbace.
+    cs: Při shodě podílů rozhoduje symbolická perturbace.
 - en: row basis
   cs: řádková báze
   definition:
@@ -287,7 +287,7 @@
   cs: multiplikátory
   definition:
     en: The coefficients that combine the rows of a basis into $c$.
-    cs: Koeficienty, s nimiž řádky báze dávají vektor $c$.
+    cs: Koeficienty ve vyjádření vektoru $c$ jako kombinace řádků báze.
 - en: roof
   cs: střecha
   definition:
@@ -298,6 +298,11 @@
   definition:
     en: A roof with a zero multiplier.
     cs: Střecha s nulovým multiplikátorem.
+- en: rafter
+  cs: krokev
+  definition:
+    en: An edge of the region under a roof; it is a ray from the roof's vertex.
+    cs: Hrana množiny bodů pod střechou; polopřímka, která vychází z vrcholu střechy.
 - en: sparse matrix
   cs: řídká matice
   definition:
@@ -326,8 +331,8 @@
 - en: LU factorization
   cs: LU rozklad
   definition:
-    en: Writing $PB = LU$ with triangular $L$ and $U$.
-    cs: Vyjádření $PB = LU$ s trojúhelníkovými maticemi $L$ a $U$.
+    en: Writing $PB = LU$, with $P$ a permutation, $L$ lower and $U$ upper triangular.
+    cs: Vyjádření $PB = LU$ s permutační maticí $P$, dolní trojúhelníkovou $L$ a horní $U$.
 - en: spike
   cs: hrot
   definition:
@@ -336,13 +341,13 @@
 - en: row eta matrix
   cs: řádková eta-matice
   definition:
-    en: An identity matrix with other entries added in one row.
-    cs: Jednotková matice doplněná v jednom řádku o další prvky.
+    en: An identity matrix, except for the entries off the diagonal in one row.
+    cs: Matice, která se od jednotkové liší jen mimodiagonálními prvky jednoho řádku.
 - en: Forrest–Tomlin update
-  cs: aktualizace LU rozkladu
+  cs: Forrestova–Tomlinova aktualizace
   definition:
-    en: Repairing the factors after one column has changed.
-    cs: 'Forrestova–Tomlinova aktualizace: oprava rozkladu po výměně jednoho sloupce.'
+    en: Repairing an LU factorization after one column has changed.
+    cs: Oprava LU rozkladu po výměně jednoho sloupce.
 - en: dual program
   cs: duální úloha
   definition:
@@ -353,16 +358,26 @@
   definition:
     en: The original program, as opposed to its dual.
     cs: Původní úloha, na rozdíl od úlohy duální.
+- en: weak duality
+  cs: slabá dualita
+  definition:
+    en: The value of any feasible dual solution is a bound on the primal objective.
+    cs: Hodnota každého přípustného řešení duální úlohy je odhadem primární účelové funkce.
+- en: strong duality
+  cs: silná dualita
+  definition:
+    en: If a program has an optimum, its dual has one of the same value.
+    cs: Má-li úloha optimum, má duální úloha optimum se stejnou hodnotou.
 - en: complementary slackness
   cs: komplementarita
   definition:
-    en: At an optimum, a constraint is tight or its dual variable is zero.
-    cs: V optimu je omezení aktivní, nebo je jeho duální proměnná nulová.
+    en: In a pair of optima, each constraint is tight or has a zero variable in the other program.
+    cs: Ve dvojici optim je každé omezení aktivní nebo mu v druhé úloze přísluší nulová proměnná.
 - en: Farkas' lemma
   cs: Farkasovo lemma
   definition:
-    en: Every infeasible system has a certificate of infeasibility.
-    cs: Každá neřešitelná soustava má certifikát nepřípustnosti.
+    en: Every linear system without a solution has a certificate of infeasibility.
+    cs: Každá neřešitelná lineární soustava má certifikát nepřípustnosti.
 - en: dual simplex method
   cs: duální simplexová metoda
   definition:
@@ -381,8 +396,8 @@
 - en: shadow price
   cs: stínová cena
   definition:
-    en: The change in the optimal value for each unit of a right-hand side.
-    cs: Změna optimální hodnoty na jednotku pravé strany.
+    en: The change in the optimal value for each unit of a right-hand side, within its range.
+    cs: Změna optimální hodnoty na jednotku pravé strany v jejím intervalu stability.
 - en: range
   cs: interval stability
   definition:
