@@ -27,7 +27,7 @@ from coursegen.reading.spelling import listing
 
 FORMATS = ("html", "tex", "pdf")
 _SHEETS = (f"{TEACHER}/answers.csv", f"{TEACHER}/answers.xlsx")
-_KEY_VARIANTS = 250  # a longer key is typeset in parts, which bounds the memory
+_KEY_VARIANTS = 100  # a longer key is typeset in parts, which bounds the memory
 _SECONDS_A_FILE = 0.04
 
 
@@ -69,10 +69,8 @@ class _Printer:
                 keys[code].append(entry)
             lines += printed.difficulties
             warnings |= dict.fromkeys(printed.warnings)
-        for code, entries in keys.items():
-            self._print_key(code, entries)
-            document = fairness_document(self.press.masthead, lines, self.press.language(code))
-            self._print(document, f"{TEACHER}/fairness.{code}", self.formats)
+        self._print_overviews(keys, lines)
+        for code in keys:
             warnings |= self.press.language(code).missing
         output.add(f"{TEACHER}/fairness.csv", fairness_csv(lines))
         if "pdf" in self.formats:
@@ -103,27 +101,32 @@ class _Printer:
         for path, stored in files.items():
             self.output.place(path, stored)
 
-    def _print(self, document: Document, stem: str, formats: Sequence[str]) -> None:
-        for format in formats:
-            self._place(self.press.files(document, f"{stem}.{format}"))
+    def _print_overviews(self, keys: dict[str, list[Block]], lines: list[Difficulty]) -> None:
+        """The key and the fairness table, in each language."""
+        jobs: list[tuple[Press, Document, str]] = []
+        for code, entries in keys.items():
+            fairness = fairness_document(self.press.masthead, lines, self.press.language(code))
+            for format in self.formats:
+                size = _KEY_VARIANTS if format == "pdf" else len(entries)
+                path = f"{TEACHER}/key.{code}.{format}"
+                jobs += [(self.press, part, path) for part in self._key(code, entries, size)]
+                jobs.append((self.press, fairness, f"{TEACHER}/fairness.{code}.{format}"))
+        made: dict[str, list[str]] = {}
+        for files in self.workers.map(print_document, jobs, seconds_each=_SECONDS_A_FILE):
+            for path, stored in files.items():
+                made.setdefault(path, []).append(stored)
+        for path, pieces in made.items():
+            if len(set(pieces)) == 1:
+                self.output.place(path, pieces[0])
+            else:
+                stored_files = [self.output.store.folder / piece for piece in pieces]
+                self.output.add(path, merged(stored_files, duplex=False))
 
-    def _print_key(self, code: str, entries: list[Block]) -> None:
-        masthead, language = self.press.masthead, self.press.language(code)
-        example, stem = self.issue.exam.variants[0], f"{TEACHER}/key.{code}"
-        whole = key_document(masthead, example, tuple(entries), language)
-        long = len(entries) > _KEY_VARIANTS
-        self._print(whole, stem, [each for each in self.formats if not (long and each == "pdf")])
-        if long and "pdf" in self.formats:
-            parts = (
-                key_document(
-                    masthead, None if k else example, tuple(entries[k:][:_KEY_VARIANTS]), language
-                )
-                for k in range(0, len(entries), _KEY_VARIANTS)
-            )
-            jobs = [(self.press, part, f"{stem}.pdf") for part in parts]
-            made = self.workers.map(print_document, jobs, seconds_each=1)
-            files = [self.output.store.folder / each[f"{stem}.pdf"] for each in made]
-            self.output.add(f"{stem}.pdf", merged(files, duplex=False))
+    def _key(self, code: str, entries: list[Block], size: int) -> Iterator[Document]:
+        for first in range(0, len(entries), size):
+            example = None if first else self.issue.exam.variants[0]
+            part = tuple(entries[first : first + size])
+            yield key_document(self.press.masthead, example, part, self.press.language(code))
 
     def _merge_papers(self) -> None:
         """One file if each student has one language; else one for each language."""

@@ -1,45 +1,90 @@
-"""Joining PDFs into one."""
+"""Joining PDFs into one.
+
+qpdf reads each file, and its objects are written out at once under new numbers. Merging in qpdf
+itself would hold every object until the end: half a gigabyte for 2,000 papers.
+"""
 
 import io
-from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
+import re
+from collections.abc import Iterable
 from pathlib import Path
 
 import pikepdf
 
 from coursegen.errors import Diagnostic, InputError, Location
 
-# A source stays open until the result is saved, and costs far more than its bytes.
-_OPEN_AT_ONCE = 100
+_CATALOG, _PAGE_TREE = 1, 2
+# A string, in which qpdf escapes each parenthesis, or else a reference to an object.
+_REFERENCE = re.compile(rb"\((?:\\.|[^\\)])*\)|(?<= )(\d+) (\d+) R\b", re.S)
 
 
-def merged(files: Sequence[Path], duplex: bool) -> bytes:
+def merged(files: Iterable[Path], duplex: bool) -> bytes:
     """With `duplex`, a blank page follows a file that ends on the front of a sheet."""
-    bundles = [
-        _joined(map(_opened, files[first : first + _OPEN_AT_ONCE]), duplex)
-        for first in range(0, len(files), _OPEN_AT_ONCE)
-    ]
-    if len(bundles) == 1:
-        return bundles[0]
-    return _joined((pikepdf.open(io.BytesIO(bundle)) for bundle in bundles), duplex=False)
+    whole = _Concatenation()
+    for file in files:
+        try:
+            with pikepdf.open(io.BytesIO(file.read_bytes())) as source:
+                if duplex and len(source.pages) % 2:
+                    box = pikepdf.Rectangle(source.pages[-1].mediabox)
+                    source.add_blank_page(page_size=(box.width, box.height))
+                whole.append(source)
+        except pikepdf.PdfError:
+            hint = "delete it, and it will be printed again"
+            raise InputError(Diagnostic("this PDF is damaged", Location(str(file)), hint)) from None
+    return whole.finished()
 
 
-def _opened(file: Path) -> pikepdf.Pdf:
-    try:
-        return pikepdf.open(io.BytesIO(file.read_bytes()))
-    except pikepdf.PdfError:
-        hint = "delete it, and it will be printed again"
-        raise InputError(Diagnostic("this PDF is damaged", Location(str(file)), hint)) from None
+class _Concatenation:
+    def __init__(self) -> None:
+        self._file = io.BytesIO()
+        self._file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
+        self._offsets = {_CATALOG: 0, _PAGE_TREE: 0}  # by object number
+        self._pages: list[int] = []
+
+    def append(self, source: pikepdf.Pdf) -> None:
+        """Its pages, with all that they refer to."""
+        numbers = {page.obj.Parent.objgen: _PAGE_TREE for page in source.pages}
+        waiting: list[tuple[int, int]] = []
+
+        def number(old: tuple[int, int]) -> int:
+            if old not in numbers:
+                numbers[old] = len(self._offsets) + 1
+                self._offsets[numbers[old]] = 0
+                waiting.append(old)
+            return numbers[old]
+
+        def renumbered(found: re.Match[bytes]) -> bytes:
+            return b"%d 0 R" % number((int(found[1]), int(found[2]))) if found[1] else found[0]
+
+        self._pages += [number(page.obj.objgen) for page in source.pages]
+        while waiting:
+            old = waiting.pop()
+            text, stream = _spelled(source.get_object(old))
+            self._write(numbers[old], _REFERENCE.sub(renumbered, text) + stream)
+
+    def finished(self) -> bytes:
+        kids = b" ".join(b"%d 0 R" % page for page in self._pages)
+        self._write(_PAGE_TREE, b"<</Type/Pages/Count %d/Kids[%b]>>" % (len(self._pages), kids))
+        self._write(_CATALOG, b"<</Type/Catalog/Pages %d 0 R>>" % _PAGE_TREE)
+        file, start, size = self._file, self._file.tell(), len(self._offsets) + 1
+        file.write(b"xref\n0 %d\n0000000000 65535 f \n" % size)
+        file.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets.values())
+        file.write(b"trailer\n<</Size %d/Root %d 0 R>>\n" % (size, _CATALOG))
+        file.write(b"startxref\n%d\n%%%%EOF\n" % start)
+        return file.getvalue()
+
+    def _write(self, number: int, body: bytes) -> None:
+        self._offsets[number] = self._file.tell()
+        self._file.write(b"%d 0 obj\n%b\nendobj\n" % (number, body))
 
 
-def _joined(sources: Iterable[pikepdf.Pdf], duplex: bool) -> bytes:
-    with ExitStack() as stack:
-        whole = stack.enter_context(pikepdf.new())
-        for source in map(stack.enter_context, sources):
-            whole.pages.extend(source.pages)
-            if duplex and len(source.pages) % 2:
-                left, bottom, right, top = map(float, source.pages[-1].mediabox.as_list())
-                whole.add_blank_page(page_size=(right - left, top - bottom))
-        result = io.BytesIO()
-        whole.save(result, deterministic_id=True, min_version="1.7")
-    return result.getvalue()
+def _spelled(value: object) -> tuple[bytes, bytes]:
+    """An object's text, and the stream that follows it, if any."""
+    if isinstance(value, pikepdf.Stream):
+        data = value.read_raw_bytes()
+        entries = {**value.stream_dict.as_dict(), "/Length": len(data)}
+        return pikepdf.Dictionary(entries).unparse(), b"\nstream\n%b\nendstream" % data
+    if isinstance(value, pikepdf.Object):
+        return value.unparse(resolved=True), b""
+    # pikepdf gives a number, a truth value or null as Python's own; in an array it has a text.
+    return pikepdf.Array([value]).unparse()[1:-1], b""

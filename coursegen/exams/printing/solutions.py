@@ -139,18 +139,13 @@ def _subject(part: Part, language: Language) -> Inlines:
 
 
 def _answers(question: Question, language: Language) -> Blocks:
-    asked = (block for part in question.parts for block in authored(part.given.text, language))
-    rows = [
-        (
-            letter(k),
-            _subject(part, language),
-            parts.key(question, part, language),
-            points(part.points, language),
-        )
-        for k, part in enumerate(question.parts)
-    ]
-    header = ["", language.plain("Part"), language.plain("Answer"), language.plain("Points")]
-    return (*asked, table("llpr", header, rows, language))
+    blocks: list[Block] = []
+    for k, part in enumerate(question.parts):
+        blocks += authored(part.given.text, language)
+        label = (Styled("strong", (letter(k),)), f" [{points(part.points, language)}] ")
+        answer = _one_line(question, part, language)
+        blocks.append(Paragraph((*label, *_subject(part, language), ": ", *answer)))
+    return tuple(blocks)
 
 
 def _working(

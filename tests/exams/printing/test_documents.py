@@ -10,7 +10,7 @@ from pypdf import PdfReader
 
 from coursegen.cli.main import main
 from coursegen.exams.frozen import read_exam
-from coursegen.exams.printing import folder, merging
+from coursegen.exams.printing import folder
 from coursegen.exams.printing.paper import paper
 from coursegen.exams.printing.wording import Masthead
 from coursegen.language import Language
@@ -78,8 +78,7 @@ def test_papers_differ_in_their_numbers_alone_whatever_the_outcome(tmp_path):
         assert len(wordings) == 1
 
 
-def test_the_merged_pdf_starts_each_paper_on_a_new_sheet(tmp_path, monkeypatch):
-    monkeypatch.setattr(merging, "_OPEN_AT_ONCE", 2)
+def test_the_merged_pdf_starts_each_paper_on_a_new_sheet(tmp_path):
     exam(tmp_path, SMALL, "--format pdf", roster=ROSTER)
     merged = pages(tmp_path / "out/teacher/papers.pdf")
     assert merged[1::2] == ["", "", ""]
