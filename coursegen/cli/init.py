@@ -6,12 +6,23 @@ from pathlib import Path
 import click
 
 from coursegen.building.starter import create, starter_files
+from coursegen.site.workflow import PATH, workflow_files
 
 
 @click.command("init")
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
-def command(folder: Path) -> None:
+@click.option(
+    "--github-pages",
+    is_flag=True,
+    help="Add a workflow that publishes the site. In an existing course, write only that.",
+)
+def command(folder: Path, github_pages: bool) -> None:
     """Start a small course in DIR. No existing file is ever replaced."""
-    create(folder, starter_files())
+    workflow = workflow_files() if github_pages else {}
+    if workflow and any((folder / name).exists() for name in ("course.yaml", "problems", "notes")):
+        create(folder, workflow)
+        click.echo(f"Wrote {folder / PATH}. Its first lines say how to switch it on.")
+        return
+    create(folder, starter_files() | workflow)
     name = shlex.quote(str(folder))
     click.echo(f"Started a course in {folder}. Build it with: coursegen build {name}")

@@ -19,9 +19,9 @@ BUNDLED = next(
     if (folder / "templates").is_dir()
 )
 
-_SUFFIXES = {"html": "html", "latex": "tex", "typst": "typ"}
+_SUFFIXES = {"html": "html", "site": "html", "latex": "tex", "typst": "typ"}
 _ESCAPES: dict[str, Callable[[str], str]] = {
-    "html": lambda text: escape(printable(text)),
+    **dict.fromkeys(("html", "site"), lambda text: escape(printable(text))),
     "latex": latex_text,
     "typst": typst_text,
 }
@@ -34,7 +34,7 @@ class Templates:
         self.suffix, self.escape = _SUFFIXES[format], _ESCAPES[format]
         self.folders = [root / format for root in (overrides, BUNDLED) if root]
         # LaTeX and Typst are full of braces, so their templates use angle brackets.
-        marks = "{% %} {{ }} {# #}" if format == "html" else "<% %> << >> <# #>"
+        marks = "{% %} {{ }} {# #}" if self.suffix == "html" else "<% %> << >> <# #>"
         block, block_end, value, value_end, comment, comment_end = marks.split()
         self._jinja = Jinja(
             *(block, block_end, value, value_end, comment, comment_end),

@@ -1,0 +1,38 @@
+"""`coursegen serve`"""
+
+import threading
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import click
+
+from coursegen.cli import console, options
+from coursegen.errors import Diagnostic
+from coursegen.parallel import Workers
+
+_SECONDS_BETWEEN_LOOKS = 0.15
+
+
+@click.command("serve")
+@options.course
+@click.option("--port", type=click.IntRange(0, 65535), help="Default: 8000, or any free one.")
+def command(course: Path, port: int | None) -> None:
+    """Preview the site on this computer; pages reload when the course changes."""
+    from coursegen.site.preview import Preview
+    from coursegen.site.server import listen
+
+    with suppress(KeyboardInterrupt), Workers() as workers:
+        preview = Preview(course, workers)
+        with listen(preview, port) as server:
+            threading.Thread(target=server.serve_forever, daemon=True).start()
+            done = f"Serving the site at {server.url} (Ctrl-C stops it)"
+            while True:
+                if preview.refresh(console.progress):
+                    if error := preview.state.error:
+                        console.errors([Diagnostic(error)])
+                    else:
+                        console.warnings(preview.state.warnings)
+                    click.echo(done)
+                    done = f"Reloaded {server.url}"
+                time.sleep(_SECONDS_BETWEEN_LOOKS)

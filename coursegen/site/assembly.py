@@ -1,0 +1,140 @@
+"""The whole site on a given day: reading the course, and running each language's jobs."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date
+from functools import partial
+from pathlib import Path
+
+from coursegen.building.fingerprints import key_of
+from coursegen.building.jobs import Job, run_jobs
+from coursegen.building.press import Press
+from coursegen.building.request import Progress
+from coursegen.course import Course
+from coursegen.errors import Faults, InputError
+from coursegen.exams.draw import numbers_of
+from coursegen.notes.book import unread_files, with_chapters
+from coursegen.output import Output, file_digest
+from coursegen.parallel import Workers
+from coursegen.reading.courses import read_course_leniently
+from coursegen.reading.problems import problem_to_data
+from coursegen.render.templates import Templates
+from coursegen.site import release
+from coursegen.site.assets import asset_files
+from coursegen.site.edition import NO_NOTES, Edition, Reading, read
+from coursegen.site.page import Setting
+from coursegen.site.practice import Likeness, practice_scripts
+
+_SECONDS_A_CHAPTER = 0.15
+
+
+class Assembly:
+    """Reads and solves at once, and raises all the faults that it finds."""
+
+    def __init__(
+        self, source: Path, today: date, program: str, output: Output, workers: Workers
+    ) -> None:
+        self._output, self._workers, faults = output, workers, Faults()
+        course = read_course_leniently(source, faults)
+        self._course = course = with_chapters(course) if source.is_dir() else course
+        try:
+            for code in course.languages:
+                course.language(code)
+        except InputError as error:  # no sentence can be said without the catalogue
+            raise InputError(*faults.found, *error.diagnostics) from None
+        self.period = release.period(course, today)
+        self._press = Press(course, output, program)
+        if source.is_dir():
+            readings, self._withheld = self._read(course, today)
+        else:
+            readings, self._withheld = (
+                [NO_NOTES] * len(course.languages),
+                self._alone(source, today),
+            )
+        faults.extend(fault for reading in readings for fault in reading.faults)
+        self._likenesses: dict[str, Likeness] = {}
+        for id, problem in course.problems.items():
+            with faults.gathering():
+                solution = problem.solve()
+                if id not in self._withheld:
+                    self._likenesses[id] = Likeness.of(problem, solution)
+        faults.raise_any()
+
+        keys = {id: key_of(id, problem_to_data(p), p.notation) for id, p in course.problems.items()}
+        practice = {id: likeness.path for id, likeness in self._likenesses.items()}
+        self._look = _look(course, self._press)
+        self._settings = list(map(self._setting, course.languages, readings))
+        self._editions = [
+            Edition(course, setting, reading, keys, practice)
+            for setting, reading in zip(self._settings, readings, strict=True)
+        ]
+        self.downloads = [download for edition in self._editions for download in edition.downloads]
+        self.images = [image.resolve() for reading in readings for image in reading.notes.images]
+        warnings = [*course.warnings, *(unread_files(course) if source.is_dir() else ())]
+        for edition, reading in zip(self._editions, readings, strict=True):
+            warnings += (*reading.warnings, *edition.language.missing)
+        self.warnings = tuple(dict.fromkeys(warnings))
+
+    def write(self, progress: Progress, downloads: bool) -> None:
+        jobs = [*self._practice_jobs()]
+        jobs.append(
+            Job("assets", self._press.key(self._look), partial(asset_files, self._settings))
+        )
+        for edition in self._editions:
+            jobs += [*edition.page_jobs(), *(edition.download_jobs() if downloads else ())]
+        with progress("Writing the site") as report:
+            run_jobs(jobs, self._output, self._workers, report)
+        if self._withheld or any(chapter.release is not True for chapter in self._course.chapters):
+            release.refuse_leftovers(self._output)
+
+    def _alone(self, file: Path, today: date) -> frozenset[str]:
+        """A chapter withholds a problem even when that problem is published by itself."""
+        withheld = release.withheld_problems(self._course, today)
+        if file.absolute().parent.name == "problems":
+            whole = read_course_leniently(self._course.root, Faults())
+            if release.withheld_chapters(whole, today):
+                withheld |= self._read(whole, today)[1]
+        return withheld
+
+    def _read(self, course: Course, today: date) -> tuple[list[Reading], frozenset[str]]:
+        """Each language's notes, and the problems whose own pages show no answer."""
+        problems = release.withheld_problems(course, today)
+        chapters = release.withheld_chapters(course, today)
+        seconds = _SECONDS_A_CHAPTER * len(course.chapters)
+        while True:
+            reader = partial(read, course, self._press, problems, chapters)
+            readings = list(self._workers.map(reader, course.languages, None, seconds))
+            versions = [reading.notes for reading in readings]
+            # What a withheld chapter sets in one translation is withheld in all of them.
+            problems = problems.union(*(notes.withheld for notes in versions))
+            if all(notes.withheld == problems for notes in versions):
+                return readings, problems | release.needed_by_exercises(versions, chapters)
+
+    def _setting(self, code: str, reading: Reading) -> Setting:
+        notes = reading.notes
+        present = {
+            "chapters": notes.chapters,
+            "exercises": self._course.problems,
+            "formulas": notes.formulas,
+            "glossary": notes.glossary,
+            "downloads": True,
+        }
+        sections = tuple(name for name, content in present.items() if content)
+        bare = replace(self._course, problems={}, warnings=())
+        return Setting(bare, code, sections, self._press, self._look)
+
+    def _practice_jobs(self) -> Iterator[Job]:
+        problems = self._course.problems
+        avoided = sorted(numbers_of(problems[id].program) for id in self._withheld & set(problems))
+        for likeness in dict.fromkeys(self._likenesses.values()):
+            make = partial(practice_scripts, self._settings, likeness, avoided)
+            yield Job(likeness.path, self._press.key(self._look, likeness, avoided), make, 0.5)
+
+
+def _look(course: Course, press: Press) -> str:
+    """All that any page may depend on, besides its own content."""
+    files = [*Templates("site", course.templates).files().items()]
+    files += [(code, course.root / "locales" / f"{code}.po") for code in course.languages]
+    texts = [words and words.versions for words in (course.title, course.author)]
+    settings = (texts, course.languages, course.terms, course.macros)
+    return press.key(settings, sorted((name, file_digest(path)) for name, path in files))

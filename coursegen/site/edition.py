@@ -1,0 +1,168 @@
+"""The site in one language, as jobs."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
+
+from coursegen.building.fingerprints import key_of
+from coursegen.building.jobs import Job
+from coursegen.building.press import Press
+from coursegen.course import Course
+from coursegen.document import Heading
+from coursegen.errors import Diagnostic, Faults
+from coursegen.explain.statement import title
+from coursegen.notes.book import Notes, read_notes
+from coursegen.notes.rewriting import rewritten
+from coursegen.render.tree import plain
+from coursegen.site import chapters
+from coursegen.site.downloads import note_downloads, problem_downloads
+from coursegen.site.lists import ListedChapter, ListedProblem, Overview, list_pages
+from coursegen.site.page import Entry, Files, Setting, neighbours
+from coursegen.site.problems import Placed, problem_pages
+from coursegen.site.release import without_telling_solutions
+from coursegen.site.search import problem_index
+
+_GLOSSARY = "/glossary"  # no chapter has this id
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The notes in one language, without what is withheld."""
+
+    notes: Notes
+    keys: dict[str, str]  # of each chapter's content
+    faults: tuple[Diagnostic, ...] = ()
+    warnings: tuple[Diagnostic, ...] = ()
+
+
+NO_NOTES = Reading(Notes((), None, (), {}, frozenset(), (), ()), {})
+
+
+def read(
+    course: Course, press: Press, problems: Collection[str], withheld: Collection[str], code: str
+) -> Reading:
+    """`problems` and `withheld` are the problems and the chapters that keep their solutions."""
+    faults, language = Faults(), course.language(code)
+    notes = without_telling_solutions(read_notes(course, language, problems, withheld, faults))
+    keys = {_GLOSSARY: key_of(notes.glossary)}
+    for chapter in (*notes.chapters, *filter(None, [notes.formulas])):
+        solutions = [
+            rewritten((e.solution,), press.shared) for e in chapter.exercises if e.solution
+        ]
+        solved = [e.number for e in chapter.exercises if e.solution]
+        body = rewritten(chapter.body, press.shared)
+        keys[chapter.id] = key_of(chapter.heading, body, solved, solutions)
+    return Reading(notes, keys, tuple(faults.found), (*language.missing, *notes.differences))
+
+
+class Edition:
+    def __init__(
+        self,
+        course: Course,
+        setting: Setting,
+        reading: Reading,
+        keys: Mapping[str, str],
+        practice: Mapping[str, str],
+    ) -> None:
+        """`keys` stand for the problems; `practice` names the variants of each released one."""
+        self._course, self._setting, self._reading = course, setting, reading
+        self._keys, self._practice = keys, practice
+        self.language = setting.language
+        problems = list(course.problems.values())
+        released = [problem for problem in problems if problem.id in practice]
+        self.downloads = [
+            *note_downloads(setting, reading.notes, reading.keys),
+            *problem_downloads(setting, problems, released, keys),
+        ]
+        self._problems = self._listed_problems()
+
+    def page_jobs(self) -> Iterator[Job]:
+        yield from self._note_jobs()
+        yield from self._problem_jobs()
+        listed = tuple(
+            ListedChapter(
+                chapter.id,
+                chapters.chapter_entry(chapter),
+                tuple(
+                    plain(b.content)
+                    for b in chapter.body
+                    if isinstance(b, Heading) and b.level == 2
+                ),
+            )
+            for chapter in self._reading.notes.chapters
+        )
+        stems = {(download.kind, download.id): download.stem for download in self.downloads}
+        overview = Overview(listed, self._problems, stems)
+        yield self._job("lists", overview, partial(list_pages, self._setting, overview))
+
+    def download_jobs(self) -> Iterator[Job]:
+        for download in self.downloads:
+            seconds = (
+                5 if download.kind == "notes" else 0.15 if download.kind != "problem" else 0.05
+            )
+            yield self._job(download.stem, download.content, download.files, seconds)
+
+    def _job(
+        self, name: str, content: object, make: Callable[[], Files], seconds: float = 0.1
+    ) -> Job:
+        setting = self._setting
+        key = setting.press.key(setting.look, setting.sections, content)
+        return Job(f"{setting.code}/{name}", key, make, seconds)
+
+    def _note_jobs(self) -> Iterator[Job]:
+        setting, notes, keys = self._setting, self._reading.notes, self._reading.keys
+        anchors = chapters.anchors_of(notes)
+        entries = [chapters.chapter_entry(chapter) for chapter in notes.chapters]
+        for k, chapter in enumerate(notes.chapters):
+            closed = [id for id in chapter.problems if id not in self._practice]
+            around = (anchors, neighbours(entries, k), closed)
+            make = partial(chapters.chapter_pages, setting, chapter, *around)
+            yield self._job(f"chapters/{chapter.id}", (keys[chapter.id], around), make, 0.3)
+        if notes.formulas:
+            make = partial(chapters.formulas_page, setting, notes.formulas, anchors)
+            yield self._job("formulas", (keys[notes.formulas.id], anchors), make)
+        if notes.glossary:
+            make = partial(chapters.glossary_page, setting, notes.glossary, anchors)
+            yield self._job("glossary", (keys[_GLOSSARY], anchors), make)
+
+    def _problem_jobs(self) -> Iterator[Job]:
+        setting, problems = self._setting, self._course.problems
+        entries = [listed.entry for listed in self._problems]
+        for k, listed in enumerate(self._problems):
+            id, around = listed.id, neighbours(entries, k)
+            placed = Placed(
+                listed.chapter, listed.entry.number, around, listed.released, self._practice.get(id)
+            )
+            make = partial(problem_pages, setting, problems[id], placed)
+            yield self._job(f"exercises/{id}", (self._keys[id], placed), make)
+        if problems:
+            make = partial(problem_index, setting, list(problems.values()))
+            yield self._job("search", self._keys, make)
+
+    def _listed_problems(self) -> tuple[ListedProblem, ...]:
+        """Each under the chapter that sets it, or else under the first that uses it."""
+        written = self._reading.notes.chapters
+        places: dict[str, tuple[int, int, str]] = {}  # chapter, order, number
+        for c, chapter in enumerate(written):
+            for k, exercise in enumerate(chapter.exercises):
+                if exercise.problem:
+                    places.setdefault(exercise.problem, (c, k, exercise.number))
+        for c, chapter in enumerate(written):
+            for k, id in enumerate(chapter.problems, len(chapter.exercises)):
+                places.setdefault(id, (c, k, ""))
+        for k, id in enumerate(self._course.problems):
+            places.setdefault(id, (len(written), k, ""))
+        listed = []
+        for id, (c, _, number) in sorted(places.items(), key=lambda item: item[1]):
+            problem = self._course.problems[id]
+            listed.append(
+                ListedProblem(
+                    id,
+                    Entry(f"exercises/{id}.html", title(problem, self.language), number),
+                    chapters.chapter_entry(written[c]) if c < len(written) else None,
+                    problem.plan.method,
+                    problem.difficulty or 0,
+                    id in self._practice,
+                )
+            )
+        return tuple(listed)

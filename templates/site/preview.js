@@ -1,0 +1,15 @@
+// `coursegen serve` adds this to each page: it reloads the page when the site has been rebuilt.
+"use strict";
+
+(() => {
+  const shown = document.currentScript?.dataset.version;
+  async function look() {
+    const latest = await fetch("/.preview/version").then(
+      (response) => response.text(),
+      () => null,
+    );
+    if (latest !== null && latest !== shown) location.reload();
+    else setTimeout(look, latest === null ? 2000 : 200);
+  }
+  look();
+})();

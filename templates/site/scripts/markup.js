@@ -1,0 +1,103 @@
+// Sentences from the catalogue, and formulas. Text is escaped unless it is wrapped in `Html`.
+"use strict";
+
+class Html {
+  /** @param {string} source */
+  constructor(source) {
+    this.source = source;
+  }
+}
+
+/** @typedef {Html | Fraction | string | number | (Html | string)[]} Shown */
+
+/**
+ * @param {Shown} value
+ * @returns {string}
+ */
+function sourceOf(value) {
+  if (Array.isArray(value)) return value.map(sourceOf).join("");
+  if (value instanceof Fraction) return formula(numeral(value)).source;
+  if (value instanceof Html) return value.source;
+  return String(value).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/**
+ * @param {TemplateStringsArray} parts
+ * @param {Shown[]} values
+ */
+function html(parts, ...values) {
+  return new Html(parts.reduce((whole, part, k) => whole + sourceOf(values[k - 1]) + part));
+}
+
+/**
+ * @param {(Html | string)[]} items
+ * @param {string} separator
+ */
+function joined(items, separator) {
+  return new Html(items.map(sourceOf).join(separator));
+}
+
+/**
+ * @param {string} name a key of coursegen/site/words.py
+ * @param {Record<string, Shown>} values
+ */
+function say(name, values = {}) {
+  const message = sourceOf(window.catalogue[0].messages[name]);
+  return new Html(message.replace(/%\((\w+)\)s/g, (_, key) => sourceOf(values[key])));
+}
+
+/** @param {string} mathml */
+function formula(mathml) {
+  return new Html(`<math>${mathml}</math>`);
+}
+
+/** @param {Fraction} value */
+function numeral(value) {
+  const [top, bottom] = [value.abs.top, value.bottom].map((whole) => {
+    const digits = whole < 10000n ? `${whole}` : `${whole}`.replace(/\B(?=(\d{3})+$)/g, "\u2009");
+    return `<mn>${digits}</mn>`;
+  });
+  const size = value.bottom === 1n ? top : `<mfrac>${top}${bottom}</mfrac>`;
+  return value.sign < 0 ? `<mrow><mo lspace="0" rspace="0">−</mo>${size}</mrow>` : size;
+}
+
+/**
+ * |coefficient| · symbol, with no factor 1.
+ * @param {Fraction} coefficient
+ * @param {string} symbol
+ */
+function unsignedTerm(coefficient, symbol) {
+  return coefficient.abs.equals(ONE) ? symbol : numeral(coefficient.abs) + symbol;
+}
+
+/**
+ * @param {Fraction[]} coefficients
+ * @param {string[]} symbols
+ */
+function linear(coefficients, symbols) {
+  const used = indices(symbols.length).filter((j) => coefficients[j].sign);
+  const terms = used.map((j, k) => {
+    const sign = coefficients[j].sign < 0 ? "<mo>−</mo>" : k ? "<mo>+</mo>" : "";
+    return sign + unsignedTerm(coefficients[j], symbols[j]);
+  });
+  return `<mrow>${terms.join("") || numeral(ZERO)}</mrow>`;
+}
+
+/** @param {Fraction[]} point */
+function tuple(point) {
+  return html`(${joined(point.map((entry) => html`${entry}`), `${window.catalogue[0].separator} `)})`;
+}
+
+/**
+ * The point with its variables' names.
+ * @param {string[]} symbols
+ * @param {Fraction[]} point
+ */
+function assignments(symbols, point) {
+  return joined(point.map((entry, j) => formula(`${symbols[j]}<mo>=</mo>${numeral(entry)}`)), ", ");
+}
+
+/** @param {number} index */
+function constraintNumber(index) {
+  return `(${index + 1})`;
+}
