@@ -5,7 +5,7 @@ story:
     wire (90% copper, €7 a kilogram), old taps (60%, €5) and filings (50%, €4), but only 20 kg
     of filings are on offer. Nothing is lost in melting. Which mixture is cheapest?
   cs: >-
-    Slévárna má utavit přesně 100 kg slitiny s alespoň 70 % mědi. Může koupit odpadní drát (90 %
+    Slévárna má natavit přesně 100 kg slitiny s alespoň 70 % mědi. Může koupit odpadní drát (90 %
     mědi, 7 € za kilogram), staré kohoutky (60 %, 5 €) a piliny (50 %, 4 €), pilin je však k
     mání jen 20 kg. Při tavbě se nic neztrácí. Která směs je nejlevnější?
 difficulty: 2
