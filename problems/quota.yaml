@@ -4,7 +4,8 @@ story:
     Two machines limit the output of two products, and the management demands at least 4 units
     in all.
   cs: >-
-    Výrobu dvou výrobků omezují dva stroje a vedení požaduje celkem alespoň 4 jednotky.
+    Dva výrobky se vyrábějí na dvou strojích s omezenou kapacitou a vedení požaduje celkem
+    alespoň 4 jednotky.
 difficulty: 2
 maximize: 2 x1 + x2
 subject_to:

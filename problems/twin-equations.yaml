@@ -3,7 +3,7 @@ story:
   en: >-
     The two equations differ in a single sign.
   cs: >-
-    Obě rovnice se liší jediným znaménkem.
+    Rovnice se od sebe liší jediným znaménkem.
 difficulty: 2
 maximize: x1 + 2 x2 + 3 x3
 subject_to:

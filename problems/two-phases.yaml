@@ -1,9 +1,9 @@
 title: {en: A lower limit, cs: Dolní mez}
 story:
   en: >-
-    The two variables must add up to at least 3, so the origin will not do as a start.
+    The two variables must add up to at least 3, and two more constraints keep them in check.
   cs: >-
-    Součet obou proměnných musí být alespoň 3, a tak nelze vyjít z počátku.
+    Součet obou proměnných musí být alespoň 3 a další dvě omezení brání jejich růstu.
 difficulty: 2
 maximize: 3 x1 + x2
 subject_to:

@@ -3,7 +3,7 @@ story:
   en: >-
     Each constraint limits one variable in terms of the other.
   cs: >-
-    Každé omezení svazuje jednu proměnnou pomocí druhé.
+    Každá z obou nerovnic udává pro jednu proměnnou horní mez, která závisí na druhé.
 difficulty: 1
 maximize: x1 + 2 x2
 subject_to:
