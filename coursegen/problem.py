@@ -25,7 +25,7 @@ class Notation:
     listing: Literal["numpy", "sympy"] | None = None
 
     def sense(self, method: Method) -> Literal["max", "min"]:
-        """What the steps of a solution do to their objective, whatever the program does to its."""
+        """Whether the steps of a solution maximize or minimize, whichever the program does."""
         revised = method == "revised" and self.revised == "minimizing"
         return "min" if revised or (method == "dual" and self.dual == "matrix") else "max"
 

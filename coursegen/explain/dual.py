@@ -106,10 +106,10 @@ class DualNarration:
         why = language.say_n(
             "The first basis, %(basis)s, is not one, because of %(names)s. Dual feasibility does "
             "not depend on the right-hand sides, so we replace them by zeros, and add an equation "
-            "with the slack variable %(slack)s that bounds this variable by~1:",
+            "with the slack variable %(slack)s that bounds the improving variable by~1:",
             "The first basis, %(basis)s, is not one, because of %(names)s. Dual feasibility does "
             "not depend on the right-hand sides, so we replace them by zeros, and add an equation "
-            "with the slack variable %(slack)s that bounds the sum of these variables by~1:",
+            "with the slack variable %(slack)s that bounds the sum of the improving ones by~1:",
             len(improving),
             basis=first,
             names=names_of(improving, form.names, language),

@@ -206,7 +206,8 @@ def _wrapped(lines: Sequence[Line], room: float) -> Blocks:
         for k, piece in enumerate(pieces[:-1]):
             rows.append(_framed(Line((), label=() if k else row.label), [math_cell(piece)], ""))
         last = row if len(pieces) == 1 else replace(row, label=())
-        rows.append(_framed(last, [math_cell(pieces[-1])], rights[0]))
+        end = replace(math_cell(pieces[-1]), align="r" if row.relation else None)
+        rows.append(_framed(last, [end], rights[0]))
         rows += [_framed(Line(()), [Cell()], piece) for piece in rights[1:]]
     return paged(_table(rows, "l", tuple(ruled)))
 

@@ -85,8 +85,11 @@ def _dictionary(shown: _Shown) -> list[Table]:
     used = [j for j in nonbasic if any(j in row for row in terms)]
     widths = [1.3 + max(tex_width(row[j][1]) for row in terms if j in row) for j in used]
     room = LINE - column_width(heads) - max(map(tex_width, constants)) - 3
+    runs = even_bands([*widths, column_width(limits) + 1], room)
+    if not terms[-1].keys() & used[: runs[0].stop]:  # the objective's row would start blank
+        constants[-1] = tex.number(tableau.z0)
     tables = []
-    for band in even_bands([*widths, column_width(limits) + 1], room):
+    for band in runs:
         columns = used[band.start : band.stop]
         ends = band.stop > len(used)
         if not columns and band.start:

@@ -280,9 +280,9 @@ def _leaving(step: Step, selection: Selection, language: Language) -> Inlines:
     ratio = selection.ratios[j]
     sentences += [
         language.say(
-            r"Giving row~$i$ the multiplier $\alpha$ changes the others to $\lambda_k + \alpha "
-            r"y_k$. Those of $J$ stay nonnegative until $\alpha$ reaches the smallest ratio, "
-            r"$%(value)s$.",
+            r"Giving the new row the multiplier $\alpha$ changes the others to "
+            r"$\lambda_k + \alpha y_k$. In the rows of $J$ they stay nonnegative until $\alpha$ "
+            r"reaches the smallest ratio, $%(value)s$.",
             value=ratio,
         ),
         tie_break(selection, (), r"\varepsilon", tag, language),

@@ -1,12 +1,13 @@
 """The steps of a solution by any method, abridged when there are too many."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from importlib import import_module
 
 from coursegen.document import Block, Blocks, Group, Paragraph
 from coursegen.explain.narration import Narration
 from coursegen.explain.symbols import heading
-from coursegen.language import Language
+from coursegen.language import Language, flattened
 from coursegen.lp.model import Program
 from coursegen.problem import Problem
 from coursegen.simplex.numbering import Acting, is_pivot, steps_of
@@ -34,8 +35,9 @@ def step(
     frame = narration(problem, solution, language).frame(index)
     remarks = frame.comment if comment else ()
     # A closing "... we get:" would introduce a tableau that is not there.
-    while remarks and isinstance(remarks[-1], Paragraph) and remarks[-1].leads:
-        remarks = remarks[:-1]
+    if remarks and isinstance(last := remarks[-1], Paragraph) and last.leads:
+        dangling = flattened(last.content).endswith(":")
+        remarks = remarks[:-1] if dangling else (*remarks[:-1], replace(last, leads=False))
     return (*frame.display, *remarks)
 
 

@@ -90,7 +90,7 @@ def draw_ticks(scene: Scene, window: Window, steps: Vector, tex: Tex, zero: bool
                     continue
             else:
                 scene.line(at, at + 2.5 * outward, tick)
-                site = Beside(at, outward, 3, fixed=True)
+                site = Beside(at, outward, 3.1, fixed=True)  # clear of an arrowhead on the axis
             text = decimal(value, tex)
             if len(spelled(text)) <= _LONGEST_TICK:
                 scene.label([text], site, Turn.TICK, style.GREY, style.TICK_TYPE, needed=False)

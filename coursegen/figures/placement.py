@@ -127,7 +127,7 @@ class _Search:
         self.leaders: list[Stroke] = []
         self.crossing: list[Box] = []
         self.ticks = [
-            next(_candidates(site, *_halves(text, label.size)))[1]
+            _with_elbow_room(next(_candidates(site, *_halves(text, label.size)))[1])
             for label in scene.labels
             if label.turn == Turn.TICK
             for text, site in label.wordings
@@ -149,7 +149,7 @@ class _Search:
                 if not self._inside(box):
                     continue
                 crossing = self._crossings(box, least - cost)
-                if cost + crossing < least and self._clear(box):
+                if cost + crossing < least and self._clear(box, label.turn):
                     cost += crossing + self._obscurity(box, site, leader)
                     if cost < least:
                         least, best = (
@@ -174,7 +174,7 @@ class _Search:
         x, y, across, up = box.centre.real, box.centre.imag, box.reach(1), box.reach(1j)
         return across <= x <= self.scene.width - across and up <= y <= self.scene.height - up
 
-    def _clear(self, box: Box) -> bool:
+    def _clear(self, box: Box, turn: Turn) -> bool:
         for centre, radius in self.scene.solids:
             at = box.local(centre)
             if (
@@ -182,6 +182,7 @@ class _Search:
                 and abs(box.nearest(centre) - centre) < radius
             ):
                 return False
+        box = _with_elbow_room(box) if turn == Turn.TICK else box
         return not any(box.meets(other.box) for other in self.placed)
 
     def _crossings(self, box: Box, limit: float) -> float:
@@ -232,6 +233,11 @@ class _Search:
             for a, b, weight in self.lines
             if weight >= 1
         )
+
+
+def _with_elbow_room(tick: Box) -> Box:
+    """A tick's number right beside another label would be read as a part of it."""
+    return Box(tick.centre, tick.half_width + 4, tick.half_height)
 
 
 def _halves(text: str, size: float) -> tuple[float, float]:

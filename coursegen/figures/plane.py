@@ -258,7 +258,8 @@ class _Sketch:
         ]
         far = 0.0 if abs(a - self.at(x)) > abs(b - self.at(x)) else 1.0
         wordings = tuple((text, Along(a, b, way, far)) for text in texts)
-        self.scene.labels.append(Label(wordings, Turn.LINE, style.RED, self.size))
+        # The caption gives the value too, so this label is left out rather than squeezed in.
+        self.scene.labels.append(Label(wordings, Turn.EXTRA, style.RED, self.size, needed=False))
 
 
 def _same_side(row: Constraint, other: Constraint) -> bool:

@@ -52,7 +52,10 @@ def with_path(subject: Subject, request: FigureRequest) -> Figure:
     elif stops[0].number:
         caption.append(say("The steps of the auxiliary program are not drawn."))
     if len({stop.point for stop in stops if stop.phase == 1}) > 1:
-        caption.append(say("The steps of Phase~I are dotted."))
+        if subject.solution.plan.method in ("roof", "dual"):
+            caption.append(say("The dotted steps decide whether the program is feasible."))
+        else:
+            caption.append(say("The steps of Phase~I are dotted."))
     if subject.shape.points and any(subject.program.violated(stop.point) for stop in stops):
         caption.append(say("Hollow points are infeasible."))
     return subject.figure([replace(marks, stops=stops)], caption, details, around)

@@ -12,6 +12,7 @@ from coursegen.render.formulas import APPLY, INVISIBLE, formula_tree
 _JOINT = "/**/"
 _EMPTY = "zws"
 _THIN = "#h(0.1667em)"
+_ITALIC_CORRECTION = "#h(0.07em)"
 _PRIMES = {"′": 1, "″": 2, "‴": 3, "⁗": 4}
 _ACCENTS = {"ˆ": "hat", "^": "hat", "¯": "macron", "~": "tilde", "˜": "tilde", "˙": "dot"}
 _ACCENTS |= {"¨": "dot.double", "ˇ": "caron", "˘": "breve", "´": "acute", "`": "grave"}
@@ -137,7 +138,8 @@ def _dots(text: str) -> str:
 def _text(node: Element) -> str:
     tags = {inner.tag for inner in node.iter()}
     options = ', style: "italic"' * bool(tags & {"i", "em"}) + ', weight: "bold"' * ("b" in tags)
-    return f"#words({typst_string(''.join(node.itertext()))}{options})"
+    words = f"#words({typst_string(''.join(node.itertext()))}{options})"
+    return f'class("normal", {words}{_JOINT}{_ITALIC_CORRECTION})' if "italic" in options else words
 
 
 def _styled(node: Element, body: str) -> str:
@@ -156,6 +158,8 @@ def _fenced(node: Element) -> str | None:
         fixed = end.get("stretchy") == "false" or end.get("minsize")
         if end.tag != "mo" or end.text not in _FENCES or fixed:
             return None
+    if len(node) == 3 and node[1].get("linethickness") == "0" and ends[0].text == "(":
+        return _styled(node[1], f"binom({', '.join(map(_argument, node[1]))})")
     left, right = (
         "#h(0.12em)" if end.text in INVISIBLE else f'class("{side}", {_characters(end.text or "")})'
         for end, side in zip(ends, ("opening", "closing"), strict=True)

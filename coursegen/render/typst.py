@@ -44,6 +44,8 @@ class TypstWriter(Writer):
                 source = ""
             case (Math(tex),) if not cell.mark and cell.span == 1:
                 source = formula_typst(tex)
+                if cell.align == "c":  # a sign keeps clear of a boxed term beside it
+                    source = f"#sign-gap;{source}/**/#sign-gap;"
             case content:
                 source = f"{'hanging' if cell.span > 1 else 'prose'}[{self.inlines(content)}]"
                 if cell.mark:

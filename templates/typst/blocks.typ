@@ -35,7 +35,8 @@
 
 <% macro figure(node, w) %>
 <% set width, height = node.picture.size %>
-#displayed[<< anchor(node, w) >>#picture("/" + << w.picture(node.picture) | quoted >>, << [width, 560 * width / height] | min | round(2) >>pt, << node.alt | quoted >>)<< caption(node, w) >>]
+<% set moves = ("floating" if node.caption.name else "yielding") if w.may_float(node) else "" %>
+#<< moves >>(displayed[<< anchor(node, w) >>#picture("/" + << w.picture(node.picture) | quoted >>, << [width, 560 * width / height] | min | round(2) >>pt, << node.alt | quoted >>)<< caption(node, w) >>])
 <% endmacro %>
 
 <% macro group(node, w) %>

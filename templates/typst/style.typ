@@ -2,6 +2,7 @@
 
 #let text-font = ("New Computer Modern", "Libertinus Serif", "New Computer Modern Math")
 #let accent-colour = rgb("1f4e8c")
+#let margin = 25mm
 #let muted = rgb("555b66")
 #let shades = (entering: rgb("cfe0f5"), leaving: rgb("fdf0d5"), pivot: rgb("cfe0f5"))
 
@@ -56,6 +57,20 @@
 
 #let picture(path, width, alt) = layout(room => image(path, width: calc.min(width, room.width), alt: alt))
 
+// A numbered figure goes to the top or the bottom of a page, as in a book.
+#let floating(body, to: auto) = place(to, float: true, clearance: 1.6em, body)
+
+// Any other stays where it is if there is room. If not, it heads the next page and text fills this one.
+#let yielding(body) = {
+  [#block(height: 0pt, above: 0pt, below: 1em)<figure-place>]
+  context {
+    let marks = query(selector(<figure-place>).before(here()))
+    let top = if marks == () { 0pt } else { marks.last().location().position().y }
+    let (width, bottom) = (page.width - 2 * margin, page.height - margin)
+    if top + 1.05em.to-absolute() + measure(body, width: width).height > bottom { floating(body, to: alignment.top) } else { body }
+  }
+}
+
 #let marked(mark, tall, body) = box(
   fill: shades.at(mark),
   stroke: if mark == "pivot" { 0.8pt },
@@ -68,6 +83,7 @@
   set par(leading: 0pt)
   body
 })
+#let sign-gap = h(0.1em)
 #let row-strut = box(height: 1.3em, baseline: 0.38em)
 #let tall-strut = box(height: 1.62em, baseline: 0.54em)
 #let row-rule = box(width: 0pt, place(dx: -200em, line(length: 400em, stroke: 0.4pt)))
@@ -128,7 +144,7 @@
   set par(justify: true, leading: 0.58em, spacing: if sheet { 0.8em } else { 1em })
   set page(
     paper: "a4",
-    margin: if sheet { 14mm } else { (x: 25mm, y: 25mm) },
+    margin: if sheet { 14mm } else { margin },
     columns: if sheet { 2 } else { 1 },
     header: if not sheet { running-head(about) },
     footer: if not sheet { align(center, text(10pt, context {

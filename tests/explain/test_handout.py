@@ -12,6 +12,7 @@ from coursegen.explain.fitting import LINE, column_width
 from coursegen.explain.handout import exercise_sheet, short_answer, worked_solution
 from coursegen.explain.layout import tableau_blocks
 from coursegen.explain.report import report
+from coursegen.explain.steps import step as single_step
 from coursegen.language import Language, flattened
 from coursegen.lp.numbers import Q
 from coursegen.problem import Change, Notation, Problem, Section
@@ -240,3 +241,15 @@ def test_a_long_what_if_is_abridged():
 def test_a_right_hand_side_with_one_feasible_value_has_no_shadow_price():
     problem = problem_of("maximize x1", "x1 = 2", "x1 = 2", show=[{"value-function": 1}])
     assert "feasible only for b₁ = 2, with the optimum 2" in text_of(solved(problem))
+
+
+def test_an_objective_whose_terms_come_in_the_continuation_starts_with_zero():
+    lp = program("max", [0] * 29 + [1], ([1] * 30, "<=", 1))
+    step = Problem("p", lp).solve().trace.steps[0]
+    first, *_ = tableau_blocks(step.tableau, step.form.names, "z", Language("en"), "dictionary")
+    assert cells(first)[-1][:3] == ["z", "=", "0"]
+
+
+def test_a_grid_step_out_of_context_keeps_its_row_operations():
+    problem = replace(example("bakery"), notation=Notation("grid"))
+    assert "R₂ ← R₂ − 1/5 R₁" in text_of(single_step(problem, problem.solve(), 0, Language("en")))

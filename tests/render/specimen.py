@@ -34,8 +34,12 @@ class Square:
 
     def draw(self, format):
         data = io.BytesIO()
-        Image.new("RGB", (20, 10), "grey").save(data, format)
+        Image.new("RGB", tuple(map(int, self.size)), "grey").save(data, format)
         return data.getvalue()
+
+
+class Tower(Square):
+    size = (100.0, 400.0)
 
 
 def say(*content, **options):

@@ -10,7 +10,7 @@ from coursegen.errors import CoursegenError
 from coursegen.render import commands
 from coursegen.render.formulas import formula_fault
 from coursegen.render.renderer import Renderer
-from tests.render.specimen import HOSTILE, NAMES, TABLEAU, oversized, say, specimen
+from tests.render.specimen import HOSTILE, NAMES, TABLEAU, Tower, oversized, say, specimen
 
 ENGINES = ["typst", "pdflatex", "lualatex"]
 
@@ -135,3 +135,13 @@ def test_an_algorithm_is_not_split(printed, engine):
     algorithm = d.Environment("algorithm", "Algorithm", (say("Step"),) * 12)
     pages = printed(d.Document("en", "T", (d.WorkingSpace(20), algorithm)), engine)
     assert [page.count("Step") for page in pages] == [0, 12]
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+@pytest.mark.parametrize("name", [None, "Figure 1"])
+def test_text_fills_the_page_that_has_no_room_for_a_figure(printed, engine, name):
+    figure = d.Figure(Tower(), "alt", d.Caption(("Caption",), name))
+    before = (say("Before"),) * 20
+    first, second = printed(d.Document("en", "T", (*before, figure, say("After"))), engine)
+    assert "After" in first
+    assert "Caption" in second

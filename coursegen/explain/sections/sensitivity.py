@@ -83,7 +83,7 @@ def interval(found: Range, language: Language) -> Math:
     low = r"(-\infty" if found.low is None else "[" + tex.number(found.low)
     high = r"\infty)" if found.high is None else tex.number(found.high) + "]"
     if r"\frac" in low + high:
-        return Math(rf"\left{low}{tex.separator}{high[:-1]}\right{high[-1]}")
+        return Math(rf"\bigl{low}{tex.separator}{high[:-1]}\bigr{high[-1]}")
     return Math(low + tex.separator + high)
 
 

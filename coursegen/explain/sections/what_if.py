@@ -70,7 +70,8 @@ def blocks(
     if found.primal_steps:
         openings[len(found.dual_steps)] = _primal_opening(found, language)
     if found.dual_steps:
-        openings[0] = _dual_opening(found, problem.program, language)
+        later = language.say("At first we keep the old costs.") if _change(wanted).costs else ()
+        openings[0] = paragraph(later, _dual_opening(found, problem.program, language)).content
     previous = -1
     for k in abridged([type(step) for step in steps], found.program):
         step, number = steps[k], step_number(steps, k)
