@@ -344,7 +344,7 @@
     en: An identity matrix, except for the entries off the diagonal in one row.
     cs: Matice, která se od jednotkové liší jen mimodiagonálními prvky jednoho řádku.
 - en: Forrest–Tomlin update
-  cs: Forrestova–Tomlinova aktualizace
+  cs: "Forrestova–\u200bTomlinova aktualizace" # lets LaTeX break the line after the dash
   definition:
     en: Repairing an LU factorization after one column has changed.
     cs: Oprava LU rozkladu po výměně jednoho sloupce.
