@@ -38,10 +38,7 @@ def short_answer(problem: Problem, solution: Solution[object], language: Languag
     program = problem.program
     match solution.certificate:
         case Optimal(x, _, value) as optimum:
-            point, best = (
-                assignments(program.variables, x, language),
-                amount(problem, value, language),
-            )
+            point, best = _keyed(problem, x, language), amount(problem, value, language)
             if program.sense == "max":
                 answer = language.say("Maximum %(value)s at %(x)s.", value=best, x=point)
             else:
@@ -62,6 +59,16 @@ def short_answer(problem: Problem, solution: Solution[object], language: Languag
                 farkas=entries(farkas, language),
                 b=combined(program, farkas)[1],
             )
+
+
+def _keyed(problem: Problem, x: Vector, language: Language) -> Inlines:
+    """A student who set up the program chose their own variables, so the key explains its own."""
+    parts = []
+    for n, value in zip(problem.program.variables, x, strict=True):
+        meaning = problem.meanings.get(n) if problem.model else None
+        gloss = (f" ({language.typeset(language.pick(meaning))})",) if meaning else ()
+        parts.append((*assignments([n], [value], language), *gloss))
+    return commas(parts)
 
 
 def approximated(value: Q, language: Language) -> str:

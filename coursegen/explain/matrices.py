@@ -23,7 +23,7 @@ from coursegen.language.tex import braced
 from coursegen.lp.numbers import Matrix, Q, Vector
 
 ROOM = 38.0  # in ems; a formula is not shrunk to fit, as a table is
-GAP = 1.5  # between the pieces of a line
+GAP = 2.0  # between the pieces of a line, and for the wider matrices of a browser
 MOST_COLUMNS = 10  # of LaTeX's matrices
 MOST_ROWS = 14  # of a matrix in a formula, which no page break can split
 MOST_ENTRIES = 2000  # of a matrix that is printed at all

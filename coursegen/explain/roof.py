@@ -305,4 +305,6 @@ def _leaving(step: Step, selection: Selection, language: Language) -> Inlines:
                 j=tag(j),
             )
         )
+        if _perturbed(step):
+            sentences.append(language.say(r"Only the value for $c_\varepsilon$ falls."))
     return commas(filter(None, sentences), " ")

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from coursegen.document import Block, Blocks, Inlines, Math, Paragraph
+from coursegen.document import Blocks, Inlines, Math, Paragraph
 from coursegen.explain.choice import cycle_closed, why_entering, why_leaving
 from coursegen.explain.conversion import auxiliary_program, conversion
 from coursegen.explain.layout import tableau_blocks
 from coursegen.explain.narration import Frame
+from coursegen.explain.partition import dropped_equations
 from coursegen.explain.symbols import (
     LISTED,
     assignments,
@@ -24,6 +25,7 @@ from coursegen.language import Language
 from coursegen.language.tex import braced, variable
 from coursegen.lp.forms import EquationalForm
 from coursegen.problem import Notation
+from coursegen.simplex.dependent import dependent_constraints
 from coursegen.simplex.dictionary import Tableau
 from coursegen.simplex.numbering import step_number
 from coursegen.simplex.tableau import Step, TableauTrace
@@ -51,50 +53,56 @@ class TableauNarration:
     def _opening(self, index: int) -> Blocks:
         language, step = self.language, self.solution.trace.steps[index]
         z = Math(objective_symbol(step.form.program, step.phase))
-        basis = basis_of(step.tableau.basis, step.form.names)
-        blocks: list[Block] = []
-        if step.phase == 1:
-            blocks += [heading(language.say("Phase~I")), *auxiliary_program(step.form, language)]
-            start = language.say(
-                "We start from the basis %(basis)s, and express $%(z)s$ in the other variables.",
-                basis=basis,
-                z=z,
-            )
-        elif index:
-            blocks.append(heading(language.say("Phase~II")))
+        if index:
             start = language.say(
                 "We delete the artificial variables, and express the true objective $%(z)s$ in the "
                 "nonbasic variables.",
                 z=z,
             )
-        else:
-            blocks.append(heading(language.say("The simplex method")))
-            if not step.tableau.basis:
-                start = language.say("No equation binds the variables, so the basis is empty.")
-            elif self.solution.plan.start is not None:
-                start = language.say(
-                    "We solve the equations for the given basis %(basis)s, and call the "
-                    "objective~$%(z)s$.",
+            return (heading(language.say("Phase~II")), paragraph(start, leads=True))
+        legend = layout_legend(z, self.notation, language)
+        if not legend and step.choice and step.choice.ratios:
+            legend = language.say(
+                "The pivot is boxed, and beside a row is its bound on the entering variable."
+            )
+        lead = paragraph(*self._first_basis(step, z), legend, leads=True)
+        if step.phase == 1:
+            return (heading(language.say("Phase~I")), *auxiliary_program(step.form, language), lead)
+        return (heading(language.say("The simplex method")), lead)
+
+    def _first_basis(self, step: Step, z: Math) -> list[Inlines]:
+        language, basis = self.language, basis_of(step.tableau.basis, step.form.names)
+        if step.phase == 1:
+            return [
+                language.say(
+                    "We start from the basis %(basis)s, and express $%(z)s$ in the other "
+                    "variables.",
                     basis=basis,
                     z=z,
                 )
-            else:
-                start = language.say(
+            ]
+        if not step.tableau.basis:
+            return [
+                language.say("No equation binds the variables, so the basis is empty."),
+                language.say("We call the objective~$%(z)s$.", z=z),
+            ]
+        if self.solution.plan.start is None:
+            return [
+                language.say(
                     "No right-hand side is negative, so the slack variables form a feasible basis. "
                     "We call the objective~$%(z)s$.",
                     z=z,
                 )
-        legend = () if index else layout_legend(z, self.notation, language)
-        if (
-            not index
-            and self.notation.layout == "dictionary"
-            and step.choice
-            and step.choice.ratios
-        ):
-            legend = language.say(
-                "The pivot is boxed, and beside a row is its bound on the entering variable."
-            )
-        return (*blocks, paragraph(start, legend, leads=True))
+            ]
+        return [
+            dropped_equations(dependent_constraints(step.form), language),
+            language.say(
+                "We solve the equations for the given basis %(basis)s, and call the "
+                "objective~$%(z)s$.",
+                basis=basis,
+                z=z,
+            ),
+        ]
 
 
 def narration(

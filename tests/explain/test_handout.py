@@ -253,3 +253,15 @@ def test_an_objective_whose_terms_come_in_the_continuation_starts_with_zero():
 def test_a_grid_step_out_of_context_keeps_its_row_operations():
     problem = replace(example("bakery"), notation=Notation("grid"))
     assert "R₂ ← R₂ − 1/5 R₁" in text_of(single_step(problem, problem.solve(), 0, Language("en")))
+
+
+def test_the_key_of_a_model_exercise_says_what_its_variables_mean():
+    problem = problem_of("maximize x1", "x1 <= 2", model=True, story="S", meanings={"x1": "tables"})
+    assert "x_1 = 2 (tables)" in flattened(short_answer(problem, problem.solve(), Language("en")))
+
+
+def test_a_given_basis_says_which_equation_it_does_without():
+    problem = problem_of(
+        "maximize x1", "x1 + x2 = 1", "2 x1 + 2 x2 = 2", "x1, x2 >= 0", start=["x2"]
+    )
+    assert "Equation (2) follows from the others" in text_of(solved(problem))

@@ -52,7 +52,7 @@ def blocks(
     suppose = language.say(
         "Suppose that %(changes)s.", changes=_changes(problem.program, wanted, language)
     )
-    changed = replace(problem, program=found.program)
+    changed = replace(problem, program=found.program, model=False)
     answer = short_answer(changed, replace(solution, certificate=found.certificate), language)
     result = paragraph(language.say("**The changed program.**"), answer)
     if found.afresh:
