@@ -19,9 +19,14 @@ lint: $(READY)
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: $(READY)
-	$(BIN)/pip install --quiet --editable '.[dev,bench]'
-	$(BIN)/python -m benchmarks
+bench: $(READY) .venv/sage/.ready
+	$(BIN)/python -m benchmarks $(ONLY)
+
+# Sage is only compared against, and pins its own gmpy2, so it has its own environment.
+.venv/sage/.ready:
+	$(PYTHON) -m venv .venv/sage
+	.venv/sage/bin/pip install --quiet passagemath-polyhedra passagemath-repl
+	touch $@
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv

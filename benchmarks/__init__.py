@@ -1,0 +1,1 @@
+"""Speed against the targets in docs/performance.md. Run `make bench`."""

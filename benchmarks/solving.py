@@ -1,0 +1,99 @@
+"""The solver against Sage and SymPy, its start-up, and the Netlib programs."""
+
+import json
+import os
+import random
+import subprocess
+from collections.abc import Iterator
+from pathlib import Path
+
+from sympy.solvers.simplex import linprog
+
+from benchmarks.measuring import ROOT, Finding, command, faster, median_seconds, timed, within
+from coursegen.document import Document
+from coursegen.explain.layout import tableau_blocks
+from coursegen.language import Language
+from coursegen.lp.certificates import Optimal
+from coursegen.lp.model import Constraint, Program
+from coursegen.lp.numbers import ZERO, Q, unit, vector
+from coursegen.render.renderer import Renderer
+from coursegen.simplex import tableau
+from coursegen.simplex.solve import solve, verified
+from coursegen.simplex.trace import Plan
+
+SAGE = ROOT / ".venv" / "sage" / "bin" / "python"
+COUNTS = {4: 200, 20: 10}
+
+Data = tuple[list[list[int]], list[int], list[int]]
+
+
+def run(_scratch: Path) -> Iterator[Finding]:
+    for size, count in COUNTS.items():
+        data = [_drawn(size, random.Random(seed)) for seed in range(count)]
+        yield _against_sage(size, data)
+        yield _against_sympy(size, data)
+    seconds = median_seconds("solve", ROOT / "tests" / "examples" / "bakery.yaml")
+    yield within("`solve` on a small problem, whole process", seconds, 0.3)
+    if corpus := os.environ.get("COURSEGEN_CORPUS"):
+        folder = Path(corpus).resolve() / "files"
+        index = json.loads((folder / "index.json").read_text(encoding="utf-8"))
+        files = [entry["file"] for entry in index if not entry["integer"]]
+        seconds, name = max((command("solve", folder / name, "--json")[0], name) for name in files)
+        yield within(f"The slowest of {len(files)} public LP and MPS files, `{name}`", seconds, 5)
+
+
+def _drawn(size: int, stream: random.Random) -> Data:
+    def row(low: int, high: int) -> list[int]:
+        return [stream.randint(low, high) for _ in range(size)]
+
+    return [row(1, 9) for _ in range(size)], row(10 * size, 20 * size), row(1, 9)
+
+
+def _program(data: Data) -> Program:
+    A, b, c = data
+    n = len(c)
+    rows = [Constraint(vector(a), "<=", Q(rhs)) for a, rhs in zip(A, b, strict=True)]
+    signs = [Constraint(unit(n, j), ">=", ZERO) for j in range(n)]
+    return Program(tuple(f"x{j + 1}" for j in range(n)), "max", vector(c), (*rows, *signs))
+
+
+def _against_sage(size: int, data: list[Data]) -> Finding:
+    renderer, language, steps = Renderer(), Language("en"), []
+
+    def written(one: Data) -> None:
+        # Sage pivots by Bland's rule, so both write the same tableaus.
+        solution = tableau.solve(_program(one), Plan(rule="bland"))
+        verified(solution.program, solution.certificate)
+        body = tuple(
+            block
+            for s in solution.trace.steps
+            for block in tableau_blocks(
+                s.tableau, s.form.names, "z", language, "dictionary", s.entering, s.leaving
+            )
+        )
+        renderer.files(Document("en", "Tableaus", body), "tex", "tableaus.tex")
+        steps.append(len(solution.pivots))
+
+    written(([[1]], [1], [1]))
+    steps.clear()
+    ours = timed(lambda: [written(one) for one in data])
+    script = Path(__file__).with_name("sage_side.py")
+    answer = subprocess.run(
+        [SAGE, script], input=json.dumps(data), capture_output=True, text=True, check=True
+    )
+    theirs, their_steps = json.loads(answer.stdout)
+    if their_steps != sum(steps):
+        raise RuntimeError(f"Sage took {their_steps} steps, and coursegen {sum(steps)}")
+    work = f"Solve and write every tableau in LaTeX, {size} × {size}"
+    return faster(work, ours / len(data), theirs / len(data), "Sage", 3)
+
+
+def _against_sympy(size: int, data: list[Data]) -> Finding:
+    found, expected = [], []
+    linprog([-1], [[1]], [1])
+    ours = timed(lambda: found.extend(solve(_program(one)).certificate for one in data))
+    theirs = timed(lambda: expected.extend(linprog([-v for v in c], A, b)[0] for A, b, c in data))
+    if [str(-one.value) for one in found if isinstance(one, Optimal)] != list(map(str, expected)):
+        raise RuntimeError("SymPy found other optima")
+    work = f"Solve with a trace and a verified certificate, {size} × {size}"
+    return faster(work, ours / len(data), theirs / len(data), "SymPy", 1)
