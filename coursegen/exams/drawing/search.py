@@ -16,7 +16,8 @@ from coursegen.lp.numbers import Q, dot
 from coursegen.problem import Problem
 from coursegen.simplex.trace import ROW_METHODS
 
-_DRAFTS_A_PATTERN = 12
+_DRAFTS_A_PATTERN = 16
+_QUICK_DRAFTS = 10
 _STARTS = 20  # sets of rows that are tried as the starting basis
 _CANDIDATES = 150  # so many repeats in a row mean that there is nothing new to find
 _SAMPLES = 3  # a preference is kept if so many problems with it turn up quickly
@@ -91,22 +92,23 @@ class RandomProblems:
         hidden = self.outcomes != ("optimal",)
         while not trials.spent:
             pattern = draw_pattern(self.shape, self.outcomes, bool(wanted.phase_one), stream)
-            for _ in range(_DRAFTS_A_PATTERN):
+            for attempt in range(_DRAFTS_A_PATTERN):
+                # A small program is better begun afresh, until that has failed several times.
+                size = (self.shape.variables * self.shape.constraints) ** 2
+                patience = size // 40 + 1 if attempt < _QUICK_DRAFTS else size // 12 + 4
                 draft = sketch(self.shape, pattern, wanted, hidden, stream)
-                if problem := self._improve(draft, wanted, trials, stream):
+                if problem := self._improve(draft, wanted, patience, trials, stream):
                     return problem
         return None
 
     def _improve(
-        self, draft: Draft, wanted: Requirements, trials: Trials, stream: Stream
+        self, draft: Draft, wanted: Requirements, patience: int, trials: Trials, stream: Stream
     ) -> Problem | None:
         """Change one number at a time, and keep each change that does no harm."""
         n, rows = self.shape.variables, self.shape.constraints + self.shape.signed
         sets = (stream.sample(range(rows), n) for _ in range(_STARTS * self._starts))
         starts = list(dict.fromkeys(tuple(sorted(chosen)) for chosen in sets))
         far = wanted.pivots is None or wanted.pivots[-1] > 1
-        # Small programs are better begun afresh; large ones are worth working on.
-        patience = (n * self.shape.constraints) ** 2 // 12 + 2
         best, least, left = draft, HOPELESS, patience
         while left and not trials.spent:
             left -= 1

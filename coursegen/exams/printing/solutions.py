@@ -129,7 +129,7 @@ def _subject(part: Part, language: Language) -> Inlines:
     """The kind of a part, with the set or the number that this variant asks about."""
     given, title = part.given, language.plain(parts.kind_of(part).title)
     members = [*map(variable, given.basis), *map(str, given.rows)]
-    if members:
+    if part.kind in ("basis", "roof"):
         about = rf"\{{{', '.join(members)}\}}"
     elif given.rhs or given.cost:
         about = variable(given.cost) if given.cost else f"({given.rhs})"
