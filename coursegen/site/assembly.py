@@ -128,7 +128,7 @@ class Assembly:
         avoided = sorted(numbers_of(problems[id].program) for id in self._withheld & set(problems))
         for likeness in dict.fromkeys(self._likenesses.values()):
             make = partial(practice_scripts, self._settings, likeness, avoided)
-            yield Job(likeness.path, self._press.key(self._look, likeness, avoided), make, 0.5)
+            yield Job(likeness.path, self._press.key(self._look, likeness, avoided), make, 0.15)
 
 
 def _look(course: Course, press: Press) -> str:

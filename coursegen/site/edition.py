@@ -96,14 +96,13 @@ class Edition:
         yield self._job("lists", overview, partial(list_pages, self._setting, overview))
 
     def download_jobs(self) -> Iterator[Job]:
+        book = 0.5 * len(self._reading.notes.chapters)
         for download in self.downloads:
-            seconds = (
-                5 if download.kind == "notes" else 0.15 if download.kind != "problem" else 0.05
-            )
+            seconds = book if download.kind == "notes" else 0.08
             yield self._job(download.stem, download.content, download.files, seconds)
 
     def _job(
-        self, name: str, content: object, make: Callable[[], Files], seconds: float = 0.1
+        self, name: str, content: object, make: Callable[[], Files], seconds: float = 0.05
     ) -> Job:
         setting = self._setting
         key = setting.press.key(setting.look, setting.sections, content)
@@ -117,7 +116,7 @@ class Edition:
             closed = [id for id in chapter.problems if id not in self._practice]
             around = (anchors, neighbours(entries, k), closed)
             make = partial(chapters.chapter_pages, setting, chapter, *around)
-            yield self._job(f"chapters/{chapter.id}", (keys[chapter.id], around), make, 0.3)
+            yield self._job(f"chapters/{chapter.id}", (keys[chapter.id], around), make, 0.2)
         if notes.formulas:
             make = partial(chapters.formulas_page, setting, notes.formulas, anchors)
             yield self._job("formulas", (keys[notes.formulas.id], anchors), make)

@@ -1,4 +1,4 @@
-"""Every word that the site's templates and scripts show, by the name under which they ask for it."""
+"""Every word that the site's templates and scripts show, by the name that they know it by."""
 
 from collections.abc import Mapping
 
@@ -15,7 +15,6 @@ _PAGES = {
     "chapters": translatable("Chapters"),
     "exercises": translatable("Exercises"),
     "formulas": translatable("Formulas"),
-    "glossary": translatable("Glossary"),
     "downloads": translatable("Downloads"),
     "search": translatable("Search"),
     "contents": translatable("Contents"),
@@ -50,10 +49,12 @@ _PAGES = {
     "all-steps": translatable("Show all steps"),
     "keys": translatable("The left and right arrow keys also move between the steps."),
     "about-tableau": translatable(
-        "Solve the program by the simplex method: you choose each pivot, and the trainer does the arithmetic."
+        "Solve the program by the simplex method: you choose each pivot, and the trainer does "
+        "the arithmetic."
     ),
     "about-roof": translatable(
-        "Lower the roof until its vertex is feasible. The program is written as a maximization with rows of the form ≤."
+        "Lower the roof until its vertex is feasible. The program is written as a maximization "
+        "with rows of the form ≤."
     ),
     "hint": translatable("Hint"),
     "undo": translatable("Undo"),
@@ -179,7 +180,8 @@ _SCRIPTS = {
         "The weight of row %(row)s is not negative, so its multiplier does not fall."
     ),
     "no-roof": translatable(
-        "Row %(row)s has the ratio %(ratio)s, which is not the smallest. The multiplier of row %(other)s would turn negative, and the result would be no roof."
+        "Row %(row)s has the ratio %(ratio)s, which is not the smallest. The multiplier of row "
+        "%(other)s would turn negative, and the result would be no roof."
     ),
     "some-negative": translatable(
         "Some inequality of the roof has a negative weight, so a row can leave."
@@ -198,7 +200,7 @@ _SCRIPTS = {
 }
 
 # The grader's own sentences, so that the browser's feedback has the same translations.
-_FEEDBACK = {
+FEEDBACK = {
     **{f"fact-{status}": message for status, message in FACTS.items()},
     "rounded": ROUNDED,
     "too-long": translatable("The answer is too long to be read."),
@@ -236,17 +238,17 @@ _FEEDBACK = {
 
 
 def page_words(language: Language) -> dict[str, str]:
-    return _said(_PAGES, language)
+    return {**_said(_PAGES, language), "glossary": language.plain_as("menu", "Glossary")}
 
 
 def script_words(language: Language) -> dict[str, str]:
-    return _said(_SCRIPTS | _FEEDBACK, language)
+    return _said(_SCRIPTS | FEEDBACK, language)
 
 
 def vocabulary() -> dict[str, object]:
     """The words that the grader understands in an answer."""
     outcomes = [(meaning, pattern.pattern) for meaning, pattern in answers.OUTCOMES]
-    return {"outcomes": outcomes, "fillers": sorted(answers._FILLER)}
+    return {"outcomes": outcomes, "fillers": sorted(answers.FILLER)}
 
 
 def _said(messages: Mapping[str, str], language: Language) -> dict[str, str]:

@@ -24,7 +24,7 @@ _FILLERS = (
     "tedy proto protoze existuje jedine konecne nekonecne mnoho vice shora zdola ucelova funkce "
     "i jeji"
 )
-_FILLER = frozenset(_FILLERS.split())
+FILLER = frozenset(_FILLERS.split())
 _NOT = r"(?:not |non ?|isn t |neni |nikoli |ne ?)"
 _NO = r"(?:no|without|(?:does not|doesn t) have(?: an?y?)?|not|nema|neexistuje|neni)(?: zadn\w+)?"
 
@@ -77,7 +77,7 @@ def meanings(text: str, known: Vocabulary) -> frozenset[str]:
         rest, count = pattern.subn("_", rest)
         if count:
             found.add(meaning)
-    return frozenset(found if _FILLER.issuperset(rest.replace("_", " ").split()) else ())
+    return frozenset(found if FILLER.issuperset(rest.replace("_", " ").split()) else ())
 
 
 def infinity(text: str) -> int | None:

@@ -66,14 +66,19 @@ function pattern(source, flags = "") {
   return new RegExp(source, `u${flags}`);
 }
 
+const SPACES = pattern(`${SPACE}+`);
+const OUTER_SPACES = pattern(`^${SPACE}+|${SPACE}+$`, "g");
+const LABEL = pattern(`^${INITIAL}`);
+const THOUSANDS = pattern(`(?<![${WORD}.,])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9]|,[0-9])`, "g");
+
 /** @param {string} text */
 function stripped(text) {
-  return text.replace(pattern(`^${SPACE}+|${SPACE}+$`, "g"), "");
+  return text.replace(OUTER_SPACES, "");
 }
 
 /** @param {string} text */
 function wordsOf(text) {
-  return text.split(pattern(`${SPACE}+`)).filter(Boolean);
+  return text.split(SPACES).filter(Boolean);
 }
 
 /**
@@ -97,8 +102,7 @@ function tidied(typed) {
  * @param {string} text
  */
 function spellings(text) {
-  const thousands = pattern(`(?<![${WORD}.,])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9]|,[0-9])`, "g");
-  return [...new Set([text, text.replace(thousands, (number) => number.replaceAll(",", ""))])];
+  return [...new Set([text, text.replace(THOUSANDS, (number) => number.replaceAll(",", ""))])];
 }
 
 /**
@@ -152,7 +156,7 @@ function decimalOf(text) {
  */
 function readNumber(text, units = []) {
   const pieces = text.split(/[=≈≐:]/).map((piece) => stripped(units.reduce(withoutUnit, stripped(piece))));
-  while (pieces.length > 1 && (!pieces[0] || pattern(`^${INITIAL}`).test(pieces[0]))) pieces.shift();
+  while (pieces.length > 1 && (!pieces[0] || LABEL.test(pieces[0]))) pieces.shift();
   // In `7/3 = 2.33` the first is the answer, provided that the others agree with it.
   const [first, ...others] = pieces.map(numberOrNull);
   const agree = first && others.every((other) => other && isNear(other, first));

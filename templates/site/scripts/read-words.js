@@ -1,17 +1,21 @@
 // Answers in words. This follows coursegen/exams/parts/words.py, which supplies the vocabulary.
 "use strict";
 
+const OUTCOME_WORDS = window.catalogue[0].outcomes.map(([meaning, source]) => ({
+  meaning,
+  words: pattern(source.replaceAll("\\w", `[${WORD}]`).replaceAll("\\b", BOUNDARY), "g"),
+}));
+
 /**
  * What the words say about the outcome; nothing if one of them is unknown.
  * @param {string} text
  */
 function meaningsOf(text) {
-  const { outcomes, fillers } = window.catalogue[0];
+  const { fillers } = window.catalogue[0];
   let rest = (folded(text).replaceAll("n/a", "n a").match(/[\p{L}\p{N}]+|[?/]/gu) ?? []).join(" ");
   /** @type {Set<string>} */
   const found = new Set();
-  for (const [meaning, source] of outcomes) {
-    const words = pattern(source.replaceAll("\\w", `[${WORD}]`).replaceAll("\\b", BOUNDARY), "g");
+  for (const { meaning, words } of OUTCOME_WORDS) {
     rest = rest.replace(words, () => {
       found.add(meaning);
       return "_";

@@ -27,6 +27,7 @@ class SolidView {
     this.tips = indices(3).map((j) => this.corner.map((share, k) => (k === j ? 1.05 : share)));
     const spread = [...this.points, ...this.tips];
     // The smallest ball around it all fits however it is turned; its centre creeps towards the furthest point.
+    /** @type {number[]} */
     this.centre = this.corner;
     let radius = 1;
     for (let round = 1; round <= 60; round++) {

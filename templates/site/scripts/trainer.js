@@ -100,7 +100,6 @@ class Trainer {
     for (const button of findAll(element, ".choices button:has(math)")) {
       button.setAttribute("aria-label", button.textContent?.normalize("NFKC") ?? "");
     }
-    enable(findOne(element, "[data-action=hint]"), Boolean(question));
     for (const back of findAll(element, "[data-action=undo], [data-action=restart]")) {
       enable(back, this.states.length > 1);
     }

@@ -1,0 +1,128 @@
+import io
+import posixpath
+import re
+import shutil
+import subprocess
+import zipfile
+from urllib.parse import unquote
+
+import pytest
+import yaml
+from click.testing import CliRunner
+
+from coursegen.cli.main import main
+from coursegen.exams.draw import numbers_of
+from coursegen.exams.drawing.facts import Facts
+from coursegen.exams.stream import Stream
+from coursegen.language import Language
+from coursegen.reading.problems import read_problem
+from coursegen.site.practice import Likeness, draw_variants
+from coursegen.site.publish import publish
+from coursegen.site.words import script_words
+from tests.programs import EXAMPLES, ROOT
+from tests.site.courses import files_in, write
+
+SMALL = "maximize: x1 + 2 x2\nsubject_to: [x1 + x2 <= 4, 'x1, x2 >= 0']\n"
+
+
+def run(*arguments):
+    return CliRunner().invoke(main, list(map(str, arguments)))
+
+
+def test_every_link_is_relative_and_leads_somewhere(site):
+    files = files_in(site)
+    pages = {name: data.decode() for name, data in files.items() if name.endswith(".html")}
+    for name, text in pages.items():
+        ids = re.findall(r' id="([^"]*)"', text)
+        assert len(ids) == len(set(ids)), name
+        for url in re.findall(r' (?:href|src|action)="([^"]*)"', text):
+            path, _, anchor = unquote(url).partition("#")
+            target = (
+                posixpath.normpath(posixpath.join(posixpath.dirname(name), path)) if path else name
+            )
+            assert target in files, (name, url)
+            assert not anchor or f' id="{anchor}"' in pages[target], (name, url)
+
+
+def test_a_latex_download_compiles_alone(site, tool, tmp_path):
+    archive = (site / "cs" / "downloads" / "worked" / "bakery.zip").read_bytes()
+    zipfile.ZipFile(io.BytesIO(archive)).extractall(tmp_path)
+    command = [tool("pdflatex"), "-halt-on-error", "-interaction=batchmode", "bakery.tex"]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    assert (tmp_path / "bakery.pdf").is_file()
+
+
+def test_the_scripts_ask_only_for_words_of_the_catalogue():
+    czech = Language("cs")
+    words = script_words(czech)
+    scripts = "".join(path.read_text("utf-8") for path in ROOT.glob("templates/site/scripts/*.js"))
+    assert set(re.findall(r'(?:say|wrong|Unreadable)\("([^"]+)"', scripts)) <= words.keys()
+    assert not czech.missing
+
+
+def test_an_incremental_site_equals_a_clean_one(tmp_path):
+    root = write(tmp_path / "a", {"problems/p.yaml": SMALL, "course.yaml": "languages: [cs]"})
+    assert run("site", root).output.startswith("Wrote")
+    assert run("site", root).output.startswith("Up to date")
+    own = '{% extends "base.html" %}{% block content %}Vlastní{% endblock %}'
+    changes = {
+        "problems/p.yaml": SMALL.replace("4", "4.50") + "layout: grid\ntitle: P\n",
+        "notes/one.cs.md": "# Jedna\n\n:::{exercise} p\n:::\n",
+        "course.yaml": "languages: [cs]\ntitle: Kurz\nterms: {cs: {báze: základna}}",
+        "locales/cs.po": 'msgid "Undo"\nmsgstr "Krok nazpet"\n',
+        "templates/site/chapters.html": own,
+    }
+    for k, (name, text) in enumerate(changes.items()):
+        built = publish(write(root, {name: text}))
+        clean = shutil.copytree(root, tmp_path / str(k), ignore=shutil.ignore_patterns("build"))
+        assert built.written
+        assert files_in(built.folder) == files_in(publish(clean).folder), name
+    assert "Krok nazpet" in (built.folder / "cs/trainer/p.html").read_text("utf-8")
+    assert "Vlastní" in (built.folder / "cs/chapters.html").read_text("utf-8")
+
+
+def test_problems_alone_make_a_site(tmp_path):
+    files = files_in(publish(write(tmp_path, {"problems/p.yaml": SMALL})).folder)
+    assert b'href="en/exercises/p.html"' in files["index.html"]
+    assert b"chapters" not in files["index.html"]
+    assert {"cs/trainer/p.html", "cs/solutions/p.html", "cs/downloads/answer-key.pdf"} <= set(files)
+
+
+def test_bad_input_is_reported_and_nothing_is_written(tmp_path):
+    faulty = {"problems/p.yaml": "maximize: x1 +", "problems/q.yaml": f"{SMALL}start: [x9]"}
+    result = run("site", write(tmp_path, faulty))
+    assert result.exit_code == 2
+    assert "p.yaml:1" in result.stderr and "q.yaml:3" in result.stderr
+    assert not (tmp_path / "build").exists()
+
+
+@pytest.mark.parametrize("id", ["bakery", "dual", "roof", "vertex-3d", "phase-one", "unbounded"])
+def test_variants_are_alike_distinct_and_fit_for_hand_calculation(id):
+    problem = read_problem(EXAMPLES / f"{id}.yaml")
+    variants = draw_variants(Likeness.of(problem, problem.solve()))
+    assert len({numbers_of(variant.program) for variant in variants}) == 5
+    for variant in variants:
+        facts = Facts(variant, variant.solve())
+        assert variant.plan.method == problem.plan.method
+        assert 1 <= facts.pivots <= 5 and facts.denominator <= 6 and facts.magnitude <= 120
+
+
+def test_variants_have_their_own_stream_and_avoid_withheld_problems(monkeypatch):
+    problem, names, start = read_problem(EXAMPLES / "bakery.yaml"), set(), Stream.__init__
+    monkeypatch.setattr(Stream, "__init__", lambda s, *name: names.add(name[0]) or start(s, *name))
+    likeness = Likeness.of(problem, problem.solve())
+    first = numbers_of(draw_variants(likeness)[0].program)
+    assert "practice" in names and "exam" not in names
+    assert first not in [
+        numbers_of(variant.program) for variant in draw_variants(likeness, [first])
+    ]
+
+
+def test_init_writes_the_workflow_into_a_new_or_an_existing_course(tmp_path):
+    old = write(tmp_path / "old", {"problems/p.yaml": SMALL})
+    for folder in (tmp_path / "new", old):
+        assert run("init", folder, "--github-pages").exit_code == 0
+        workflow = yaml.safe_load((folder / ".github/workflows/pages.yml").read_text("utf-8"))
+        assert {"run": "coursegen site --out build/site"} in workflow["jobs"]["publish"]["steps"]
+    assert (tmp_path / "new/course.yaml").is_file() and not (old / "course.yaml").exists()
+    assert run("init", old, "--github-pages").exit_code == 2
