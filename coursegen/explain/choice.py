@@ -29,14 +29,14 @@ def why_entering(choice: Choice, names: Sequence[str], language: Language) -> In
         return language.say("Only %(x)s can improve the objective, so it enters the basis.", x=x)
     if rule == "script":
         return language.say(
-            "Any of %(candidates)s would improve the objective; we choose %(x)s to enter the "
+            "Each of %(candidates)s would improve the objective; we choose %(x)s to enter the "
             "basis.",
             candidates=candidates,
             x=x,
         )
     if rule == "bland":
         return language.say(
-            "Any of %(candidates)s would improve the objective; Bland’s rule takes the smallest "
+            "Each of %(candidates)s would improve the objective; Bland’s rule takes the smallest "
             "index, so %(x)s enters the basis.",
             candidates=candidates,
             x=x,

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from coursegen.document import Block, Blocks, Environment, Group, Inlines, Items, Math, Paragraph
-from coursegen.explain.equations import equations, is_aligned, line
+from coursegen.explain.equations import Line, equations, is_aligned, line
 from coursegen.explain.fitting import ROWS
 from coursegen.explain.symbols import (
     assignments,
@@ -167,30 +167,24 @@ def _unbounded(program: Program, found: Unbounded, language: Language) -> Blocks
         t=Math(t),
     )
     checks = [
-        (
-            constraint_number(i) + "\u00a0",
-            Math(
-                tex.sum([(dot(row.a, found.x), ""), (dot(row.a, found.ray), t)])
-                + f" {RELATIONS[row.relation]} {tex.number(row.b)}"
-            ),
+        Line(
+            [(False, tex.sum([(dot(row.a, found.x), ""), (dot(row.a, found.ray), t)]))],
+            columns=[0],
+            relation=RELATIONS[row.relation],
+            right=[(False, tex.number(row.b))],
+            tag=constraint_number(i),
         )
         for i, row in enumerate(program.constraints)
     ]
-    feasible = (
-        language.say(
-            "Along it the constraints read %(list)s, and hold for every such $%(t)s$.",
-            list=commas(checks, "; "),
-            t=Math(t),
-        )
-        if checks
-        else ()
-    )
+    feasible = language.say("For every such $%(t)s$ the constraints hold:", t=Math(t))
     value = tex.sum([(program.value(found.x), ""), (dot(program.c, found.ray), t)])
     grows = language.say(
         "The objective equals $%(value)s$, which improves without limit.", value=Math(value)
     )
-    proof = _proof((paragraph(ray, feasible, grows),), language)
-    return (Group("result", (Paragraph(claim),)), proof)
+    body: Blocks = (paragraph(ray, grows),)
+    if checks:
+        body = (paragraph(ray, feasible, leads=True), *equations(checks), Paragraph(grows))
+    return (Group("result", (Paragraph(claim),)), _proof(body, language))
 
 
 def _infeasible(program: Program, farkas: Vector, language: Language) -> Blocks:

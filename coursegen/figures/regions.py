@@ -42,6 +42,8 @@ def with_path(subject: Subject, request: FigureRequest) -> Figure:
     marks, outcome, around = _outcome(subject)
     if subject.solution.plan.method == "roof":
         opening = say("The vertices of the roofs; ringed numbers count the steps.")
+    elif subject.solution.plan.method == "dual":
+        opening = say("The path of the dual simplex method; ringed numbers count the steps.")
     else:
         opening = say("The path of the simplex method; ringed numbers count the steps.")
     caption = [opening, *outcome]
@@ -111,13 +113,8 @@ def _conflict(program: Program, rows: list[int]) -> tuple[int, ...]:
 
 def _meetings(program: Program, rows: tuple[int, ...]) -> list[Vector]:
     """Where the rows' boundaries meet each other and the axes."""
-    n, chosen = len(program.variables), [program.constraints[i] for i in rows]
-    found = [
-        solve_system([row.a for row in some], [row.b for row in some], n)
-        for some in combinations(chosen, n)
-        if rank([row.a for row in some]) == n
-    ]
-    return [x for x in found if x] or [x for row in chosen for x in intercepts(row)]
+    found = [_vertex(program, some) for some in combinations(rows, len(program.variables))]
+    return [x for x in found if x] or [x for i in rows for x in intercepts(program.constraints[i])]
 
 
 def _arrow(subject: Subject) -> Inlines:
@@ -181,6 +178,12 @@ def in_orthant(subject: Subject, _request: FigureRequest) -> Figure:
     return subject.figure([marks], [caption], around=[(ZERO,) * 3, *around])
 
 
+def _vertex(program: Program, rows: tuple[int, ...]) -> Vector | None:
+    chosen, n = [program.constraints[i] for i in rows], len(program.variables)
+    A = [row.a for row in chosen]
+    return solve_system(A, [row.b for row in chosen], n) if rank(A) == n else None
+
+
 def section(subject: Subject, request: FigureRequest) -> Figure:
     program, say = subject.program, subject.language.say
     if len(program.variables) != 3:
@@ -199,7 +202,10 @@ def section(subject: Subject, request: FigureRequest) -> Figure:
 
     if request.rows or request.step is not None:
         caption.append(say("The heavy lines bound what the rows of $B$ allow."))
-        panels = [Marks(f"B = {row_set(rows)}", roof=rows) for rows in request.rows[:PANELS]]
+        panels = []
+        for rows in request.rows[:PANELS]:
+            vertex = _vertex(program, rows)
+            panels.append(Marks(f"B = {row_set(rows)}", focus=vertex and within(vertex), roof=rows))
         if request.step is not None:
             visit, x = subject.visit(request.step)
             cuts_off = visit.entering_row if visit.entering_row in program.violated(x) else None

@@ -135,7 +135,7 @@ def with_leads(blocks: Sequence[Block]) -> Blocks:
 def _leading(block: Block, following: Block) -> Block:
     if isinstance(block, Paragraph) and not isinstance(following, Paragraph):
         aligned = isinstance(following, Table) and following.kind == "equations"
-        displayed = aligned or isinstance(following, Formula)
+        displayed = aligned or isinstance(following, Formula | Items)
         runs_on = displayed or flattened(block.content[-1:]).endswith(":")
         return replace(block, leads=True) if runs_on else block
     return block

@@ -8,7 +8,7 @@ from functools import lru_cache
 import typst
 from markupsafe import Markup
 
-from coursegen.document import Math
+from coursegen.document import Inline, Math
 from coursegen.errors import CoursegenError
 from coursegen.render.formula_breaks import pieces
 from coursegen.render.formula_text import formula_text
@@ -18,6 +18,9 @@ from coursegen.render.workspace import workspace
 from coursegen.render.writer import Writer
 
 _local = threading.local()
+_UNBROKEN = 13  # characters: so short a formula is not parted at the end of a line
+_BREAKABLE = re.compile(r"[=<>+]|.-|\\(?:le|ge|ne|in|to|approx)")
+_CARON = re.compile(r"(?<=[ďťľ])(?=[ \u00a0])")  # it leans into the space after a word
 
 
 class TypstWriter(Writer):
@@ -27,6 +30,11 @@ class TypstWriter(Writer):
         """The place in `headings` of the one being written, from 1."""
         self._headings_written += 1
         return self._headings_written
+
+    def inline(self, node: Inline) -> str:
+        if isinstance(node, str) and _CARON.search(node):
+            return "#h(0.1em);".join(map(self.templates.escape, _CARON.split(node)))
+        return super().inline(node)
 
     def math(self, tex: str) -> str:
         return _inline(tex, 2 * self.line - 20)
@@ -69,6 +77,8 @@ class TypstWriter(Writer):
 
 @lru_cache(maxsize=16384)
 def _inline(tex: str, longest: int) -> str:
+    if _BREAKABLE.search(tex) and len(formula_text(tex)) <= _UNBROKEN:
+        return f"#box(${formula_typst(tex)}$);"
     return "\u200b".join(f"${formula_typst(piece)}$" for piece in pieces(tex, longest))
 
 

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from coursegen import document as d
 from coursegen.render.escaping import safe_url
-from coursegen.render.floats import floats
+from coursegen.render.floats import Freedom, floats
 from coursegen.render.tables import Grid
 from coursegen.render.templates import Templates
 from coursegen.render.tree import bare, outline, plain
@@ -57,7 +57,7 @@ class Writer(ABC):
         self.headings = [block for block in blocks if isinstance(block, d.Heading)]
         self.labels = {label for block in blocks if (label := getattr(block, "label", None))}
         self._anchored: set[str] = set()
-        self._floats = {id(figure) for figure in floats(document)}
+        self._floats = {id(figure): freedom for figure, freedom in floats(document)}
 
     @abstractmethod
     def math(self, tex: str) -> str:
@@ -105,8 +105,8 @@ class Writer(ABC):
     def is_paragraph(self, blocks: d.Blocks) -> bool:
         return len(blocks) == 1 and isinstance(blocks[0], d.Paragraph)
 
-    def may_float(self, figure: d.Figure) -> bool:
-        return id(figure) in self._floats
+    def freedom(self, figure: d.Figure) -> Freedom | None:
+        return self._floats.get(id(figure))
 
     def keepable(self, node: d.Group | d.Environment) -> bool:
         """Whether it is to stay on one page, and holds nothing that must break one."""

@@ -35,8 +35,7 @@
 
 <% macro figure(node, w) %>
 <% set width, height = node.picture.size %>
-<% set moves = ("floating" if node.caption.name else "yielding") if w.may_float(node) else "" %>
-#<< moves >>(displayed[<< anchor(node, w) >>#picture("/" + << w.picture(node.picture) | quoted >>, << [width, 560 * width / height] | min | round(2) >>pt, << node.alt | quoted >>)<< caption(node, w) >>])
+#<< w.freedom(node) or "" >>(displayed[<< anchor(node, w) >>#picture("/" + << w.picture(node.picture) | quoted >>, << [width, 560 * width / height] | min | round(2) >>pt, << node.alt | quoted >>)<< caption(node, w) >>])
 <% endmacro %>
 
 <% macro group(node, w) %>

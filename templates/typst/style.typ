@@ -42,7 +42,7 @@
 // The carons of the italic ď, ť and ľ would fill the space after a word.
 #let slanted(body) = {
   set text(style: "italic")
-  show regex("[ďťľ]\\b"): letter => letter + h(0.17em)
+  show regex("[ďťľ]\\b"): letter => letter + h(0.1em)
   body
 }
 #let note(body) = text(0.91em, body)
@@ -57,17 +57,23 @@
 
 #let picture(path, width, alt) = layout(room => image(path, width: calc.min(width, room.width), alt: alt))
 
-// A numbered figure goes to the top or the bottom of a page, as in a book.
+// A figure at the top or the bottom of a page, as in a book.
 #let floating(body, to: auto) = place(to, float: true, clearance: 1.6em, body)
 
-// Any other stays where it is if there is room. If not, it heads the next page and text fills this one.
+// A figure that stays in its place if there is room, and else heads the next page while text fills
+// this one. It never overtakes an earlier figure.
 #let yielding(body) = {
-  [#block(height: 0pt, above: 0pt, below: 1em)<figure-place>]
+  block(height: 0pt, above: 0pt, below: 1em, context {
+    let height = measure(body, width: page.width - 2 * margin).height
+    [#metadata(height + 1.05em.to-absolute())<figure-room>]
+  })
   context {
-    let marks = query(selector(<figure-place>).before(here()))
-    let top = if marks == () { 0pt } else { marks.last().location().position().y }
-    let (width, bottom) = (page.width - 2 * margin, page.height - margin)
-    if top + 1.05em.to-absolute() + measure(body, width: width).height > bottom { floating(body, to: alignment.top) } else { body }
+    let marks = query(selector(<figure-room>).before(here()))
+    let waits(mark) = {
+      let at = mark.location().position()
+      at.page == marks.last().location().page() and at.y + mark.value > page.height - margin
+    }
+    if marks.any(waits) { floating(body, to: top) } else { body }
   }
 }
 

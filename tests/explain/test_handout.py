@@ -265,3 +265,8 @@ def test_a_given_basis_says_which_equation_it_does_without():
         "maximize x1", "x1 + x2 = 1", "2 x1 + 2 x2 = 2", "x1, x2 >= 0", start=["x2"]
     )
     assert "Equation (2) follows from the others" in text_of(solved(problem))
+
+
+def test_the_dual_keeps_the_authors_decimals():
+    problem = replace(example("bakery"), show=(Section("dual"),))
+    assert "0.8y₁ + 0.2y₂ ≥ 0.6" in text_of(solved(problem))

@@ -10,13 +10,13 @@ def figure(name=None):
 
 
 def floating(kind, *body):
-    return [found.caption.name for found in floats(d.Document("en", "T", body, kind))]
+    return {found.caption.name: how for found, how in floats(d.Document("en", "T", body, kind))}
 
 
 def test_a_book_floats_its_numbered_figures_but_none_above_a_chapters_title():
     chapter = (d.Heading(1, ("Chapter",)), say("Text"), figure("early"), *TEXT)
     body = (*TEXT, *chapter, figure("late"), figure(), *TEXT)
-    assert floating("book", *body) == ["late"]
+    assert floating("book", *body) == {"early": "yielding", "late": "floating"}
 
 
 def test_a_figure_stays_in_a_box_and_on_an_exam():
@@ -25,5 +25,5 @@ def test_a_figure_stays_in_a_box_and_on_an_exam():
         d.Group("question", (figure("kept"), *TEXT), together=True),
     )
     body = (*TEXT, *boxes, d.Group("step", (figure("free"),)), *TEXT)
-    assert floating("handout", *body) == ["free"]
-    assert floating("exam", *body) == []
+    assert floating("handout", *body) == {"free": "yielding"}
+    assert floating("exam", *body) == {}

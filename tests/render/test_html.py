@@ -28,7 +28,7 @@ def opened(browser, written):
 def test_a_page_works_from_disk_and_text_stays_text(opened):
     page = opened(specimen())
     assert page.inner_text("h1") == page.get_attribute("img", "alt") == HOSTILE
-    assert page.evaluate("document.querySelector('img').naturalWidth") == 20
+    assert page.evaluate("document.querySelector('img').naturalWidth") == 90
     assert page.evaluate("[...document.fonts].find(f => /Math/.test(f.family)).status") == "loaded"
     targets = [link.get_attribute("href")[1:] for link in page.locator("a[href^='#']").all()]
     assert {page.locator(f"[id='{target}']").count() for target in targets} == {1}

@@ -145,3 +145,9 @@ def test_text_fills_the_page_that_has_no_room_for_a_figure(printed, engine, name
     first, second = printed(d.Document("en", "T", (*before, figure, say("After"))), engine)
     assert "After" in first
     assert "Caption" in second
+
+
+def test_a_short_formula_is_not_parted_at_the_end_of_a_line(printed):
+    words = [part for k in range(60) for part in ("w" * (k % 7 + 1) + " ", d.Math("1 < 2"), " ")]
+    (page,) = printed(d.Document("en", "T", (say(*words),)), "typst", "-raw")
+    assert sum(squeezed(line).count("1<2") for line in page.splitlines()) == 60
