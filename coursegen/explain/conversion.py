@@ -118,18 +118,20 @@ def substitutions(form: EquationalForm, language: Language) -> list[Inlines]:
     return sentences
 
 
+def flipping(rows: Sequence[int], language: Language) -> Inlines:
+    return language.say_n(
+        "We multiply constraint %(rows)s by~$-1$.",
+        "We multiply constraints %(rows)s by~$-1$.",
+        len(rows),
+        rows=numbers(rows, language),
+    )
+
+
 def _rows(form: EquationalForm, language: Language) -> list[Inlines]:
     constraints, sentences = form.program.constraints, []
     flipped = [i for i, factor in zip(form.rows, form.factors, strict=True) if factor < 0]
     if flipped:
-        sentences.append(
-            language.say_n(
-                "We multiply constraint %(rows)s by~$-1$.",
-                "We multiply constraints %(rows)s by~$-1$.",
-                len(flipped),
-                rows=numbers(flipped, language),
-            )
-        )
+        sentences.append(flipping(flipped, language))
     slacks = [(form.rows[k], j, form.A[k][j]) for k, j in enumerate(form.slacks) if j is not None]
     if added := [(i, j) for i, j, entry in slacks if entry > 0]:
         sentences.append(

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from coursegen.document import Block, Blocks, Inlines, Math
-from coursegen.explain.conversion import numbers
+from coursegen.explain.conversion import flipping, numbers
 from coursegen.explain.equations import equations, line
 from coursegen.explain.matrices import Piece, column, displayed, listing, matrix, together
 from coursegen.explain.symbols import (
@@ -141,14 +141,7 @@ def _changes(reduced: Reduction, language: Language) -> list[Inlines]:
     if reduced.program.sense == "min":
         sentences.append(language.say("To minimize the objective we maximize its negative."))
     if flipped := [i for i, relation in enumerate(relations) if relation == ">="]:
-        sentences.append(
-            language.say_n(
-                "We multiply constraint %(rows)s by~$-1$.",
-                "We multiply constraints %(rows)s by~$-1$.",
-                len(flipped),
-                rows=numbers(flipped, language),
-            )
-        )
+        sentences.append(flipping(flipped, language))
     if split := [i for i, relation in enumerate(relations) if relation == "="]:
         sentences.append(
             language.say_n(

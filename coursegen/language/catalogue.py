@@ -1,12 +1,14 @@
 """Reading gettext catalogues."""
 
 import gettext
+import io
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
+from coursegen.decoding import decode
 from coursegen.errors import Diagnostic, InputError, Location
 
 BUNDLED = Path(__file__).parent.parent / "locales"
@@ -30,9 +32,9 @@ def read_catalogue(path: Path) -> Catalogue:
 def _read(path: Path, _modified: int, _size: int) -> Catalogue:
     from babel.messages.pofile import PoFileError, read_po
 
+    text = decode(path.read_bytes(), str(path))  # an editor may save it in any encoding
     try:
-        with path.open("rb") as file:
-            entries = read_po(file, abort_invalid=True)
+        entries = read_po(io.StringIO(text), abort_invalid=True)
         plural = gettext.c2py(entries.plural_expr)
     except (PoFileError, ValueError, LookupError) as error:
         line = error.lineno + 1 if isinstance(error, PoFileError) else None

@@ -112,3 +112,13 @@ def test_a_number_of_any_length_is_written():
 )
 def test_variable_names(name, tex):
     assert variable(name) == tex
+
+
+@pytest.mark.parametrize(
+    ("encoding", "charset"),
+    [("utf-8-sig", "utf-8"), ("utf-16", "utf-8"), ("cp1250", "utf-8"), ("cp1250", "CP1250")],
+)
+def test_a_catalogue_is_read_in_whatever_encoding_it_was_saved(tmp_path, encoding, charset):
+    entry = 'msgid "Result"\nmsgstr "Závěr a řešení"\n'
+    (tmp_path / "cs.po").write_bytes((HEADER.replace("utf-8", charset) + entry).encode(encoding))
+    assert Language("cs", tmp_path).plain("Result") == "Závěr a\u00a0řešení"
