@@ -8,7 +8,7 @@ from itertools import count, islice
 from typing import Literal
 
 from coursegen.lp.certificates import Infeasible, Optimal, Unbounded, combined
-from coursegen.lp.linalg import combination, independent_rows
+from coursegen.lp.linalg import combination, independent_rows, transpose
 from coursegen.lp.model import Program
 from coursegen.lp.numbers import ONE, ZERO, Matrix, Q, Vector, scaled, unit
 
@@ -54,7 +54,7 @@ class EquationalForm:
         return tuple(j for j, column in enumerate(self.columns) if column.role == "artificial")
 
     def column(self, j: int) -> Vector:
-        return tuple(row[j] for row in self.A)
+        return self._transposed[j]
 
     def columns_of(self, name: str) -> tuple[int, ...]:
         """The columns that a name can mean: both parts, if it names a free variable."""
@@ -142,6 +142,10 @@ class EquationalForm:
             if source is not None:
                 y[source] += (target[j] - reached[j]) / constraints[source].a[j]
         return tuple(y)
+
+    @cached_property
+    def _transposed(self) -> Matrix:
+        return transpose(self.A, len(self.columns))
 
     @cached_property
     def _constraints_by_column(self) -> list[tuple[int, int]]:

@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from coursegen.lp.forms import EquationalForm
 from coursegen.lp.linalg import row_reduce
 from coursegen.lp.numbers import ONE, ZERO, Matrix, Q, Vector, moved, scaled
+from coursegen.simplex.progress import Progress
 
 
 @dataclass(frozen=True)
@@ -94,8 +96,32 @@ class Tableau:
             self.z0,
         )
 
+    def recorded(self, form: EquationalForm, entering: int, progress: Progress) -> "Tableau":
+        """This tableau as the trace keeps it."""
+        if progress.has_room(len(self.basis) * (len(self.r) - len(self.basis)), self.z0):
+            return self
+        return _WithoutRows(self, form, entering)
+
     def _spread(self, basic_values: Vector) -> Vector:
         x = [ZERO] * len(self.r)
         for j, value in zip(self.basis, basic_values, strict=True):
             x[j] = value
         return tuple(x)
+
+
+class _WithoutRows(Tableau):
+    """Keeps only the entering column, and solves for the rows again on demand."""
+
+    _form: EquationalForm
+    _columns: dict[int, Vector]
+
+    def __init__(self, whole: Tableau, form: EquationalForm, entering: int) -> None:
+        vars(self).update(basis=whole.basis, p=whole.p, r=whole.r, z0=whole.z0)
+        vars(self).update(_form=form, _columns={entering: whole.column(entering)})
+
+    @cached_property
+    def rows(self) -> Matrix:
+        return Tableau.at(self._form, self.basis).rows
+
+    def column(self, j: int) -> Vector:
+        return self._columns[j] if j in self._columns else super().column(j)

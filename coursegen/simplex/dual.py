@@ -114,7 +114,7 @@ def restore_feasibility(
         here = replace(here, entering=entering, leaving=leaving, selection=selection)
         if entering is None:
             return [*steps, replace(here, action="infeasible")]
-        steps.append(here)
+        steps.append(replace(here, tableau=tableau.recorded(form, entering, progress)))
         progress.count_pivot()
         tableau = tableau.pivot(entering, leaving)
 

@@ -69,7 +69,8 @@ class Factorization:
                     v[i] -= entry * v[k]
         for update in self.updates:
             v.append(v.pop(update.place))
-            v[-1] += _sum(update.multiples, v)
+            if update.multiples:
+                v[-1] += _sum(update.multiples, v)
         return tuple(v)
 
     def solve(self, a: Vector) -> Vector:
@@ -94,7 +95,9 @@ class Factorization:
             v.insert(update.place, last)
         y = [ZERO] * len(c)
         for k in reversed(range(len(v))):
-            y[self.rows[k]] = v[k] = v[k] - _sum(self._below[k], v)
+            if self._below[k]:
+                v[k] -= _sum(self._below[k], v)
+            y[self.rows[k]] = v[k]
         return tuple(y)
 
     def replaced(self, position: int, a: Vector) -> "Factorization":
@@ -109,7 +112,9 @@ class Factorization:
         if not last[-1]:
             raise ValueError("the matrix is singular")
         updates = (*self.updates, Update(place, spike, tuple(eta)))
-        return Factorization(self.rows, self.L, updates, (*upper, last), to_end(self.order, place))
+        new = Factorization(self.rows, self.L, updates, (*upper, last), to_end(self.order, place))
+        vars(new)["_below"] = self._below  # L has not changed
+        return new
 
     def permuted(self, place: int, spike: Vector) -> Matrix:
         """U with the spike in column `place`, after that column and row have moved to the end."""

@@ -3,7 +3,12 @@
 from collections.abc import Iterable
 
 from coursegen import limits
+from coursegen.lp.numbers import Q
 from coursegen.simplex.trace import Plan, PlanError, Rule, ScriptedPivot
+
+# A long or large solution would fill the memory with its matrices. Past this many entries, a step
+# keeps only its vectors, and its matrix is computed again if somebody asks for it.
+MOST_ENTRIES_KEPT = 200_000
 
 
 class Progress:
@@ -13,6 +18,7 @@ class Progress:
         self.pivots = 0
         self._script = plan.pivots
         self._followed = 0
+        self._entries = 0
         self._seen: dict[frozenset[int], int] = {}
 
     @property
@@ -49,6 +55,11 @@ class Progress:
         if self.pivots > limits.PIVOTS:
             message = f"the solution needs more than {limits.PIVOTS} pivots, which is the limit"
             raise PlanError("rule", message, "another rule may be quicker: try steepest-edge")
+
+    def has_room(self, entries: int, sample: Q) -> bool:
+        """Whether the trace may keep one more matrix, whose numbers are as long as `sample`."""
+        self._entries += entries * (1 + sample.numerator.bit_length() // 512)
+        return self._entries <= MOST_ENTRIES_KEPT
 
     def finish(self, status: str) -> None:
         if self.scripted:

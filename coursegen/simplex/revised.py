@@ -1,7 +1,7 @@
 """The revised simplex method: no tableau, only solves with the factorised basis matrix."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
@@ -26,11 +26,20 @@ class Basis:
 
     form: EquationalForm
     basis: tuple[int, ...]
-    factors: Factorization
+    factorized: tuple[Vector, ...]  # the columns of B when it was last factorised
+    exchanges: tuple[tuple[int, Vector], ...] = ()  # since then: each position and its new column
+    _solved: dict[int, Vector] = field(default_factory=dict, compare=False, repr=False)
 
     @classmethod
     def at(cls, form: EquationalForm, basis: Sequence[int]) -> "Basis":
-        return cls(form, tuple(basis), Factorization.of([form.column(j) for j in basis]))
+        return cls(form, tuple(basis), tuple(map(form.column, basis)))
+
+    @cached_property
+    def factors(self) -> Factorization:
+        factors = Factorization.of(self.factorized)
+        for position, column in self.exchanges:
+            factors = factors.replaced(position, column)
+        return factors
 
     @property
     def nonbasic(self) -> tuple[int, ...]:
@@ -51,13 +60,15 @@ class Basis:
         """The reduced costs c − Aᵀy."""
         return moved(self.form.c, -ONE, self._combined(self.y))
 
-    @property
+    @cached_property
     def value(self) -> Q:
         return dot(self.y, self.form.b) + self.form.constant
 
     def column(self, j: int) -> Vector:
         """B⁻¹A_j"""
-        return self.factors.solve(self.form.column(j))
+        if j not in self._solved:
+            self._solved[j] = self.factors.solve(self.form.column(j))
+        return self._solved[j]
 
     def row(self, basic: int) -> Vector:
         """The row of B⁻¹A that belongs to a basic variable."""
@@ -74,10 +85,26 @@ class Basis:
 
     def pivot(self, entering: int, leaving: int) -> "Basis":
         basis = tuple(entering if j == leaving else j for j in self.basis)
-        if len(self.factors.updates) >= MOST_UPDATES:
-            return Basis.at(self.form, basis)
-        factors = self.factors.replaced(self.basis.index(leaving), self.form.column(entering))
-        return Basis(self.form, basis, factors)
+        exchange = self.basis.index(leaving), self.form.column(entering)
+        if len(self.exchanges) >= MOST_UPDATES:
+            following = Basis.at(self.form, basis)
+        else:
+            following = Basis(self.form, basis, self.factorized, (*self.exchanges, exchange))
+            vars(following)["factors"] = self.factors.replaced(*exchange)
+        place, d = exchange[0], self.column(entering)
+        vars(following)["p"] = _exchanged(self.p, place, d)
+        # Some rules look at every candidate's column, and this is cheaper than a new solve.
+        for j, column in self._solved.items():
+            if following.r[j] > 0:
+                following._solved[j] = _exchanged(column, place, d)
+        return following
+
+    def forget(self, entering: int) -> None:
+        """Free the matrices, which are computed again on demand."""
+        column = self.column(entering)
+        self._solved.clear()
+        self._solved[entering] = column
+        del vars(self)["factors"]
 
     def _combined(self, multipliers: Vector) -> Vector:
         total = (ZERO,) * len(self.form.c)
@@ -88,6 +115,13 @@ class Basis:
 
     def _spread(self, values: dict[int, Q]) -> Vector:
         return tuple(values.get(j, ZERO) for j in range(len(self.form.c)))
+
+
+def _exchanged(v: Vector, place: int, d: Vector) -> Vector:
+    """B⁻¹a after a pivot, from v = B⁻¹a before it and the entering column's d."""
+    step = v[place] / d[place]
+    rest = moved(v, -step, d) if step else v
+    return (*rest[:place], step, *rest[place + 1 :])
 
 
 @dataclass(frozen=True)
@@ -144,6 +178,8 @@ def improve(phase: int, at: Basis, progress: Progress) -> list[Step]:
         steps.append(Step(phase, at, "pivot", choice.entering, choice.leaving, choice, cycle))
         progress.count_pivot()
         at = at.pivot(choice.entering, choice.leaving)
+        if not progress.has_room(len(at.basis) * len(at.r), steps[-1].at.value):
+            steps[-1].at.forget(choice.entering)
 
 
 def _phase_one(form: EquationalForm, progress: Progress, steps: list[Step]) -> Basis | None:
@@ -170,7 +206,7 @@ def _phase_one(form: EquationalForm, progress: Progress, steps: list[Step]) -> B
             progress.count_pivot()
             at = at.pivot(entering, artificial)
     steps.append(Step(1, at, "feasible"))
-    return Basis(form, at.basis, at.factors)
+    return Basis(form, at.basis, at.factorized, at.exchanges)
 
 
 def _certificate(last: Step) -> Certificate:

@@ -1,7 +1,7 @@
 """A basis of the inequality form: n independent rows. Vertices and roofs are both such bases."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from coursegen.lp.inequalities import InequalityForm, Reduction
@@ -14,6 +14,7 @@ from coursegen.simplex.trace import Member, PlanError
 class RowBasis:
     form: InequalityForm
     inverse: dict[int, Vector]  # for each row of B in rising order, its column of A_B⁻¹
+    _rates: dict[int, Vector] = field(default_factory=dict, compare=False, repr=False)
 
     @classmethod
     def at(cls, form: InequalityForm, rows: Iterable[int]) -> "RowBasis":
@@ -55,6 +56,12 @@ class RowBasis:
         """The multipliers that combine the rows of B into row i."""
         return {k: self.form.product(i, column) for k, column in self.inverse.items()}
 
+    def rates(self, k: int) -> Vector:
+        """How fast each slack rises along the edge that lets go of row k."""
+        if k not in self._rates:
+            self._rates[k] = self.form.times(self.inverse[k])
+        return self._rates[k]
+
     def exchanged(self, entering: int, leaving: int) -> "RowBasis":
         weights = self.coordinates(entering)
         new = scaled(1 / weights[leaving], self.inverse[leaving])
@@ -63,7 +70,19 @@ class RowBasis:
             for k, column in self.inverse.items()
             if k != leaving
         }
-        return RowBasis(self.form, dict(sorted({**columns, entering: new}.items())))
+        following = RowBasis(self.form, dict(sorted({**columns, entering: new}.items())))
+        # The step's own formulas give these more cheaply than their definitions do.
+        step = -self.slacks[entering] / weights[leaving]
+        share = self.multipliers[leaving] / weights[leaving]
+        vars(following).update(
+            x=moved(self.x, -step, self.inverse[leaving]),
+            slacks=moved(self.slacks, step, self.rates(leaving)),
+            multipliers={
+                k: share if k == entering else self.multipliers[k] - share * weights[k]
+                for k in following.rows
+            },
+        )
+        return following
 
 
 def first_rows(form: InequalityForm) -> list[int]:

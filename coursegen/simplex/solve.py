@@ -1,5 +1,8 @@
 """Solve a program by any method, and prove the result before anyone sees it."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 
 from coursegen.errors import CoursegenError
@@ -12,7 +15,8 @@ def solve(program: Program, plan: Plan | None = None) -> Solution[object]:
     plan = plan or Plan()
     # Each method is the module of its name, and is loaded only when it is used.
     method = import_module(f"coursegen.simplex.{plan.method}")
-    solution: Solution[object] = method.solve(program, plan)
+    with _collector_paused():
+        solution: Solution[object] = method.solve(program, plan)
     verified(program, solution.certificate)
     return solution
 
@@ -24,3 +28,15 @@ def verified(program: Program, certificate: Certificate) -> Certificate:
             "coursegen"
         )
     return certificate
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A trace has no reference cycles, and searching it for them would take much of the time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()

@@ -71,7 +71,8 @@ def improve(phase: int, form: EquationalForm, tableau: Tableau, progress: Progre
         entering, leaving = choice.entering, choice.leaving
         if leaving is None:
             return [*steps, Step(phase, form, tableau, "unbounded", entering, None, choice, cycle)]
-        steps.append(Step(phase, form, tableau, "pivot", entering, leaving, choice, cycle))
+        kept = tableau.recorded(form, entering, progress)
+        steps.append(Step(phase, form, kept, "pivot", entering, leaving, choice, cycle))
         progress.count_pivot()
         tableau = tableau.pivot(entering, leaving)
 

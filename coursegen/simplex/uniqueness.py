@@ -1,11 +1,9 @@
 """Is an optimum the only one? Zero reduced costs do not settle it when the basis is degenerate."""
 
-from dataclasses import replace
-
 from coursegen.lp.certificates import Optimal, Unbounded
-from coursegen.lp.linalg import null_space, rank
+from coursegen.lp.linalg import null_space
 from coursegen.lp.model import Constraint, Program
-from coursegen.lp.numbers import ONE, ZERO, Vector, dot, moved
+from coursegen.lp.numbers import ONE, ZERO, Vector, dot, moved, scaled
 from coursegen.simplex.solve import solve
 
 
@@ -26,16 +24,20 @@ def _optimal_direction(program: Program, optimum: Optimal) -> Vector | None:
     for i in program.tight(optimum.x):
         row = program.constraints[i]
         if optimum.y[i] or row.relation == "=":
-            held.append(Constraint(row.a, "=", ZERO))
+            held.append(row.a)
         else:
-            loose.append(replace(row, b=ZERO, written=None))
-    if rank([row.a for row in held]) == n:
+            loose.append(scaled(row.direction, row.a))
+    free = null_space(held, n)
+    if not free:
         return None
-    if lines := null_space([row.a for row in held + loose], n):
+    if lines := null_space(held + loose, n):
         return lines[0]
     # Any other direction in this cone leaves some loose constraint: maximise their total slack.
-    c = (ZERO,) * n
-    for row in loose:
-        c = moved(c, -ONE * row.direction, row.a)
-    found = solve(Program(program.variables, "max", c, (*held, *loose))).certificate
-    return found.ray if isinstance(found, Unbounded) else None
+    # In the coordinates of `free` that program is small, and has no equations.
+    cone = [tuple(dot(a, d) for d in free) for a in loose]
+    c = tuple(-sum(column, ZERO) for column in zip(*cone, strict=True))
+    names = tuple(f"t{k}" for k in range(len(free)))
+    found = solve(Program(names, "max", c, tuple(Constraint(a, "<=", ZERO) for a in cone)))
+    if not isinstance(found.certificate, Unbounded):
+        return None
+    return tuple(dot(found.certificate.ray, column) for column in zip(*free, strict=True))

@@ -120,8 +120,8 @@ class _Vertex:
     def column(self, j: int) -> Vector:
         if j not in self.B.inverse:
             return unit(len(self.basis), self.basis.index(j))
-        d = _edge(self.B, j)
-        return tuple([self.B.form.product(k, d) for k in self.basis])
+        rates = self.B.rates(j)
+        return tuple([-rates[k] for k in self.basis])
 
     def squared_length(self, j: int) -> Q:
         return dot(self.B.inverse[j], self.B.inverse[j])
