@@ -24,10 +24,10 @@ from coursegen.errors import Faults, InputError
 from coursegen.language import Language
 from coursegen.markup.converter import WEB_SCHEMES, Converter
 from coursegen.notes.library import Library
-from coursegen.notes.macros import MacroError, expanded
 from coursegen.notes.numbering import Target
 from coursegen.notes.source import Source
 from coursegen.notes.values import value_tex
+from coursegen.reading.macros import MacroError, expanded
 from coursegen.reading.spelling import one_of, quoted, suggestion
 from coursegen.render.formulas import formula_fault
 

@@ -12,6 +12,7 @@ from coursegen.reading.tokens import Token
 
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _FACTOR_STARTS = ("number", "name", "frac", *_CLOSING)
+_FUNCTIONS = ("abs", "sqrt", "exp", "log", "ln", "sin", "cos", "tan", "max", "min", "sum")
 _HINTS = {
     "infinity": "leave out a bound that is infinite",
     "|": "an absolute value is not linear; |x| <= 3 is -3 <= x <= 3",
@@ -115,6 +116,9 @@ class Parser:
                 f"an operator is missing between {quoted(before.text)} and {quoted(token.text)}"
             )
             raise Slip(message, f"put + or * there; {hint}", token.offset)
+        if variable and token.kind == "(" and before.text.lower() in _FUNCTIONS:
+            hint = _HINTS["|"] if before.text.lower() == "abs" else "write a sum of terms like 2 x1"
+            raise Slip(f"the function {before.text} is not allowed here", hint, before.offset)
         if variable and token.kind == "(" and self.tokens[self.position + 1].kind == "number":
             hint = "write an index as in x1, and a coefficient before its variable"
             raise Slip(f"{before.text}(...) may be an index or a product", hint, token.offset)
@@ -171,6 +175,9 @@ class Parser:
 
     def _enclosed(self, opening: Token) -> list[Summand]:
         terms = self._sum()
+        if self.next.kind == ",":
+            hint = "write x1, x2 >= 0 without brackets"
+            raise Slip("a list in brackets is not an expression", hint, opening.offset)
         if self.next.kind != _CLOSING[opening.kind]:
             hint = f"add the missing {_CLOSING[opening.kind]}"
             raise Slip(f"this {opening.kind} is not closed", hint, opening.offset)

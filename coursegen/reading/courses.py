@@ -13,6 +13,7 @@ from coursegen.problem import Notation, Problem
 from coursegen.reading import fields
 from coursegen.reading.fields import Keys, fault
 from coursegen.reading.ids import id_fault
+from coursegen.reading.macros import with_macros
 from coursegen.reading.presentation import read_notation
 from coursegen.reading.problems import file_kind, missing_bounds, problem_id, read_problem
 from coursegen.reading.spelling import natural, one_of, quoted
@@ -47,10 +48,11 @@ def read_course_leniently(path: Path, faults: Faults, relax: bool = False) -> Co
     neighbours = _problem_files(root / "problems")
     files = [path] if alone else neighbours
     faults.extend(_unsafe_ids(file for file in files if file.exists()))
+    macros = keys.read("macros", lambda node: fields.mapping(node, _macro_name, fields.text), {})
     problems: dict[str, Problem] = {}
     for file in files:
         with faults.gathering():
-            problems[problem_id(file)] = read_problem(file, notation, relax)
+            problems[problem_id(file)] = with_macros(read_problem(file, notation, relax), macros)
     course = _course(keys, root, _arranged(keys, problems, list(map(problem_id, neighbours))))
     with faults.gathering():
         keys.finish()
@@ -60,7 +62,9 @@ def read_course_leniently(path: Path, faults: Faults, relax: bool = False) -> Co
     warnings = [w for each in problems.values() for w in (*each.warnings, *missing_bounds(each))]
     warnings += [] if alone else _unread(root / "problems")
     chapters = () if alone else course.chapters
-    return replace(course, notation=notation, chapters=chapters, warnings=tuple(warnings))
+    return replace(
+        course, macros=macros, notation=notation, chapters=chapters, warnings=tuple(warnings)
+    )
 
 
 def _is_in_course(file: Path) -> bool:
@@ -98,7 +102,6 @@ def _course(keys: Keys, root: Path, problems: dict[str, Problem]) -> Course:
         terms=keys.read(
             "terms", lambda node: fields.mapping(node, fields.language, replacements), {}
         ),
-        macros=keys.read("macros", lambda node: fields.mapping(node, _macro_name, fields.text), {}),
     )
 
 

@@ -46,6 +46,10 @@ class Comparison:
     right: Linear
     name: str | None = None
 
+    @property
+    def size(self) -> int:
+        return len(self.left.terms) + len(self.right.terms)
+
 
 class Objective(NamedTuple):
     linear: Linear
@@ -104,13 +108,22 @@ def parse_objective(source: str | Scalar, parameters: Parameters = None) -> Obje
 def parse_constraints(source: str | Scalar, parameters: Parameters = None) -> list[Comparison]:
     """The constraints in the order in which they are numbered: `x1, x2 >= 0` gives two."""
     node = source if isinstance(source, Scalar) else Scalar(source)
-    faults, found = Faults(), []
-    for start, line in _located(node, statements):
+    faults, terms = Faults(), 0
+    found: list[Comparison] = []
+    lines = _located(node, statements)
+    if not node.style and len(lines) > 1 and all(line.startswith("-") for _, line in lines):
+        hint = "put a space after each dash of a list; for minus signs, write `- -x1 <= 4`"
+        faults.add("these dashes may mark a list or be minus signs", node.location, hint)
+        faults.raise_any()
+    for start, line in lines:
         try:
-            found += _comparisons(line, parameters)
+            rows = _comparisons(line, parameters)
+            found += rows
+            terms += sum(row.size for row in rows)
         except Slip as slip:
             faults.add(slip.message, node.at(start + slip.offset, node.typed), slip.hint)
-        if len(found) > limits.CONSTRAINTS or len(faults.found) >= limits.FAULTS:
+        too_large = len(found) > limits.CONSTRAINTS or terms > limits.TERMS
+        if too_large or len(faults.found) >= limits.FAULTS:
             break
     faults.raise_any()
     return found
@@ -177,7 +190,8 @@ def _chain(parser: Parser) -> _Chain:
         if {token.kind, *chain.relations} >= {"<=", ">="}:
             raise Slip(*_BOTH_WAYS, token.offset)
         middle = chain.sides[-1].terms[0]
-        if chain.relations and middle.name and not middle.coefficient:
+        follows_bound = chain.relations and chain.sides[-2].coefficients
+        if follows_bound and middle.name and not middle.coefficient:
             raise Slip("two constraints have run together", "put a comma here", middle.offset)
         chain.relations.append(cast(Relation, token.kind))
         chain.sides.append(parser.linear())

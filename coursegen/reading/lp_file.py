@@ -50,6 +50,7 @@ _TOKEN = re.compile(
       | (?P<other>\S))""",
     re.VERBOSE,
 )
+_MOST_SIGNS = 3  # in a row; some writers put `+ -2 x`
 _NOT_LINEAR = "a quadratic term makes this something other than a linear program"
 
 
@@ -203,6 +204,7 @@ class _Reader:
         return re.fullmatch(rf"[<>=\s]*[-+]?\s*{DECIMAL}(?:[eE][+-]?[0-9]+)?\s*", rest) is None
 
     def _bound(self) -> None:
+        self.result.count_term(lambda: self._place(self.next))
         sides = self._leading_side()
         name = self._name()
         column = self.result.column(name.text, self._place(name))
@@ -218,6 +220,7 @@ class _Reader:
         if section == "sos":
             message = "special ordered sets make this something other than a linear program"
             raise Fatal(*self._error(message, self.next).diagnostics)
+        self.result.count_term(lambda: self._place(self.next))
         name = self._name()
         column = self.result.column(name.text, self._place(name))
         column.mark("semi-continuous" if section == "semi" else "integer", self._place(name))
@@ -254,6 +257,7 @@ class _Reader:
         terms: dict[str, Number] = {}
         constant = NOUGHT
         while True:
+            self.result.count_term(lambda: self._place(self.next))
             negative, has_number = self._is_negative(), self.next.kind == "number"
             value, places = self._number(self._take(), "", None) if has_number else (ONE, None)
             factor = -value if negative else value, places
@@ -270,7 +274,9 @@ class _Reader:
 
     def _is_negative(self) -> bool:
         negative = False
-        while self.next.kind == "sign":
+        for _ in range(_MOST_SIGNS):
+            if self.next.kind != "sign":
+                break
             negative ^= self._take().text != "+"
         return negative
 

@@ -24,6 +24,7 @@ from coursegen.reading.yaml_tree import Items, Node, Scalar, joined
 
 Numbers = tuple[Summand, ...]
 
+_ENTRY = r"(?:[^\s,;&]|(?<=[0-9]),(?=[0-9]))+"
 _COSTS = re.compile(
     r"(?<![\w\\])c(?:\s*(?:\^\s*\{?\s*(?:T|\\top)\s*\}?|[T'ᵀ⊤])?\s*[*·⋅@]?\s*x)?(?![\w^])"
 )
@@ -137,6 +138,9 @@ def _rows(node: Node) -> tuple[Node, ...]:
     )
     if len(rows) > limits.CONSTRAINTS:
         raise fault(node, too_many("constraints", limits.CONSTRAINTS))
+    typed = (row.text for row in rows if isinstance(row, Scalar))
+    if sum(len(re.findall(_ENTRY, text)) for text in typed) > limits.TERMS:
+        raise fault(node, too_many("terms", limits.TERMS))
     return rows
 
 
@@ -146,7 +150,7 @@ def _numbers(node: Node, parameters: Parameters, things: str) -> Numbers:
     if isinstance(node, Items) and node.flow and any(";" in item.text for item in scalars):
         items = _pieces(reduce(joined, scalars[: 2 * limits.CONSTRAINTS + 2]), "[^;]+")
     elif isinstance(node, Scalar):
-        items = _pieces(node, r"(?:[^\s,;&]|(?<=[0-9]),(?=[0-9]))+")
+        items = _pieces(node, _ENTRY)
     limit = limits.VARIABLES if things == "variables" else limits.CONSTRAINTS
     if len(items) > limit:
         raise fault(node, too_many(things, limit))

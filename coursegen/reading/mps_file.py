@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 
+from coursegen import limits
 from coursegen.errors import Diagnostic, Faults, InputError, Location
 from coursegen.lp.model import Relation
 from coursegen.lp.numbers import ONE, decimal_places
@@ -54,8 +55,11 @@ def parse_mps(text: str, file: str) -> SolverFile:
 
 def _lines(text: str, file: str) -> Iterator[Location]:
     line, offset = 1, 0
-    for found in re.finditer(r"(?m)^(?!\*)[^\S\n]*\S.*", text):
+    for count, found in enumerate(re.finditer(r"(?m)^(?!\*)[^\S\n]*+\S.*", text)):
         line, offset = line + text.count("\n", offset, found.start()), found.start()
+        if count == limits.MPS_LINES:
+            message = f"the file has more lines of data than the limit of {limits.MPS_LINES}"
+            raise Fatal(Diagnostic(message, Location(file, line)))
         yield Location(file, line, None, found[0])
 
 
@@ -187,6 +191,7 @@ class _Reader:
         if self.marked and not column.discrete:
             column.mark("integer", self._at(self.current))
         for name, value in self._pairs(words):
+            self.result.count_term(lambda: self.place)
             if self.current in self.rows[name].terms:
                 raise self._error(
                     f"{self.current} has a second entry in the row {name}", name, "add them up"
@@ -204,6 +209,7 @@ class _Reader:
                 self.values[self.section][name] = value
 
     def _bound(self, words: list[str]) -> None:
+        self.result.count_term(lambda: self.place)
         kind, columns = words[0].upper(), self.result.columns
         if kind not in (*_BOUNDS, *_BARE_BOUNDS):
             raise self._error(

@@ -36,6 +36,7 @@ def read_rows(node: Node, matrices: Matrices | None, parameters: Parameters) -> 
     faults = Faults()
     rows: list[Row] = []
     names: dict[str, Scalar] = {}
+    terms = 0
     for item in _items(node):
         try:
             found = _item_rows(item, matrices, parameters)
@@ -49,6 +50,9 @@ def read_rows(node: Node, matrices: Matrices | None, parameters: Parameters) -> 
             ) is not row.source:
                 faults.add(f"two constraints are named {quoted(name)}", item.location, "rename one")
         rows += found
+        terms += sum(row.comparison.size for row in found)
+        if terms > limits.TERMS:
+            raise fault(item, too_many("terms", limits.TERMS))
         if len(rows) > limits.CONSTRAINTS:
             raise fault(item, too_many("constraints", limits.CONSTRAINTS))
     faults.raise_any()

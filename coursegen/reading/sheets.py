@@ -8,11 +8,12 @@ from itertools import islice
 from pathlib import Path
 
 from coursegen import limits
+from coursegen.decoding import decode
 from coursegen.errors import Diagnostic, Faults, InputError, Location
 from coursegen.reading import delimited, workbook
 from coursegen.reading.cells import Cell, Record, cleaned, looks_like_date
 from coursegen.reading.fields import stop_if_many
-from coursegen.reading.intake import decode, read_bytes, refusal, without_fence
+from coursegen.reading.intake import read_bytes, refusal, without_fence
 from coursegen.reading.spelling import folded, language_code, listing, quoted
 
 _HEADER_WITHIN = 50

@@ -1,5 +1,6 @@
 """What LP and MPS files both hold: rows, and columns with bounds that default to x ≥ 0."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from coursegen import limits
@@ -63,6 +64,12 @@ class SolverFile:
         self.columns: dict[str, Column] = {}
         self.rows: list[Row] = []
         self.warnings = Faults()
+        self._terms = 0
+
+    def count_term(self, place: Callable[[], Location]) -> None:
+        self._terms += 1
+        if self._terms > limits.TERMS:
+            raise Fatal(Diagnostic(too_many("terms", limits.TERMS), place()))
 
     def column(self, name: str, place: Location) -> Column:
         if name not in self.columns:

@@ -14,7 +14,8 @@ _SUBJECT_TO = re.compile(
     rf"(?:{TEXT_COMMAND})?(?<!\w)(?:s\.\s?t\.|subject to\b|za podmínek\b|z\.\s?p\.):?(?:\s*\}})?",
     re.I,
 )
-_SPACED_APART = re.compile(rf"({RELATION}[-\s0-9.,/]{{1,30}}(?<=[0-9])\s?)(\\q?quad)")
+_AND = rf"(?:(?<=\s)and|{TEXT_COMMAND}and\s*\}})(?=\s*\\|\s+\w|(?<=\}})\w)"
+_SPACED_APART = re.compile(rf"({RELATION}[-\s0-9.,/]{{1,30}}(?<=[0-9])\s?)(\\q?quad|{_AND})")
 
 
 def statements(text: str) -> list[tuple[int, str]]:

@@ -32,6 +32,7 @@ def misreadings(
     found = list(_exponents(uses, variables))
     if not declared:
         found += _products(uses, variables, parameters)
+        found += _families(uses, variables)
         if symbol and symbol in variables and all(term.name != symbol for term in uses[0].terms):
             message = f"{symbol} names the objective, so a constraint cannot use it as a variable"
             found.append(
@@ -102,6 +103,24 @@ def _products(
                 continue
             hint += f", or list all under `variables:` if {name} is one of them"
             yield Diagnostic(message, _first(uses, name), hint)
+
+
+def _families(uses: Sequence[Use], variables: Sequence[str]) -> Iterator[Diagnostic]:
+    """`x_j >= 0` and `x_{1,2} >= 0` beside x1 and x2 would bound a stray variable."""
+    named = ([term.name for term in use.terms if term.name] for use in uses[1:])
+    mixed = {name for names in named if len(names) > 1 for name in names}
+    mixed |= {term.name for term in uses[0].terms if term.name}
+    for name in variables:
+        found = re.fullmatch(r"([^\W\d_])(?:_?[ijk]|(?:_[0-9]+){2,})", name)
+        if found and name not in mixed:
+            members = [v for v in variables if v[0] == found[1] and v[1:].isdigit()]
+            if len(members) > 1:
+                message = f"{name} may be a variable of its own, or stand for several"
+                hint = (
+                    f"write them out, as in {members[0]}, {members[1]} >= 0, or list all under "
+                    f"`variables:` if {name} is one of them"
+                )
+                yield Diagnostic(message, _first(uses, name), hint)
 
 
 def _exponents(uses: Sequence[Use], variables: Sequence[str]) -> Iterator[Diagnostic]:

@@ -1,5 +1,6 @@
 """Slips in YAML's syntax: mending those with one meaning, and explaining the others."""
 
+import json
 import re
 
 import yaml
@@ -14,6 +15,7 @@ _SPACES = "\xa0\u2000-\u200a\u202f\u205f\u3000"
 _STRUCTURE = re.compile(
     rf"^[ {_SPACES}]*(?:-[ {_SPACES}]+)*(?:[\w. -]{{1,40}}:[ {_SPACES}]+)?", re.M
 )
+_SURROGATES = re.compile(r"(?<!\\)\\u(?i:d[89ab][0-9a-f]{2})\\u(?i:d[c-f][0-9a-f]{2})")
 _PLAIN_SPACE = re.compile(f"[{_SPACES}]")
 
 
@@ -33,6 +35,9 @@ def repaired(text: str, error: yaml.YAMLError) -> str:
         return re.sub(r"(?m)^\t+", lambda tabs: " " * len(tabs[0]), text)
     if line[column : column + 1] == "\t" and line[:column].strip() == "-":
         return re.sub(r"(?m)^( *-)\t", r"\1 ", text)
+    if "Unicode character escape" in str(error):
+        # JSON writes a character beyond U+FFFF as two escapes, and YAML as one.
+        return _SURROGATES.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
     # `maximize: - x1` starts with a minus, but `subject_to: - x1 <= 4` with a misplaced dash.
     minus = re.match(r"-( +)(?=\S)", line[column:])
     key = re.search(r"(\w+)\W*$", line[:column][-60:])

@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 import yaml
 
 from coursegen import limits
+from coursegen.decoding import CONTROL
 from coursegen.errors import Diagnostic, Faults, InputError, Location
 from coursegen.reading.intake import read_text, refusal, without_fence
 from coursegen.reading.spelling import folded, quoted
@@ -97,7 +98,7 @@ def parse_yaml(text: str, file: str, faults: Faults | None = None) -> Node:
     """With `faults`, those that leave a usable tree are recorded there and not raised."""
     if len(text) > limits.YAML_CHARACTERS:
         message = f"the file is longer than the limit of {limits.YAML_CHARACTERS} characters"
-        raise refusal(file, message, "a large program can be an LP or MPS file")
+        raise refusal(file, message)
     text = with_plain_spaces(text)
     attempts = min(_REPAIRS, 2 + 1_000_000 // (len(text) + 1))
     while True:
@@ -219,6 +220,9 @@ class _Composer:
             message = f"in double quotes, YAML reads {command[0][:2]} as a control character"
             self.faults.add(message, place, SINGLE_QUOTES)
             return Scalar("\n".join(lines)[1:-1], place, "'", tuple(lines))
+        if event.style == '"' and (control := CONTROL.search(event.value)):
+            message = f"an escape here gives the control character U+{ord(control[0]):04X}"
+            self.faults.add(message, place, SINGLE_QUOTES)
         return Scalar(event.value, place, event.style or "", tuple(lines))
 
     def _table(self, children: tuple[Node, ...], place: Location, flow: bool) -> Table:

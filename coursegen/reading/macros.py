@@ -2,11 +2,19 @@
 
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
+
+from coursegen.errors import Diagnostic, InputError
+from coursegen.language.translated import Translated
+from coursegen.problem import Problem
 
 MOST_EXPANSIONS = 2_000
 LONGEST_FORMULA = 100_000
 
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|#[1-9]|.", re.DOTALL)
+_COMMAND = re.compile(r"\\([A-Za-z]+)")
+# As in prose, the dollars of `$5 and $10` open no formula.
+_FORMULA = re.compile(r"\\.|(\$\$|\$(?!\s))((?:\\.|[^$\\])++)(?:(?<=\S)|(?=\$\$))\1", re.DOTALL)
 _COMMENT = re.compile(r"(\\.)|%.*")
 _LINED_UP = re.compile(r"\\(begin|end)\{(align|gather|split|equation)\*?\}")
 _INNER = {"align": "aligned", "split": "aligned", "gather": "gathered"}
@@ -36,6 +44,30 @@ def expanded(tex: str, macros: Mapping[str, str], value: Callable[[str], str]) -
         else:
             done.append(token)
     return _LINED_UP.sub(_inner_environment, _joined(done))
+
+
+def with_macros(problem: Problem, macros: Mapping[str, str]) -> Problem:
+    """The problem with the macros in the formulas of its story, task and hints written out."""
+
+    def formula(found: re.Match[str]) -> str:
+        if not found[2] or not any(name in macros for name in _COMMAND.findall(found[2])):
+            return found[0]
+        return found[1] + expanded(found[2], macros, lambda path: f"\\val{{{path}}}") + found[1]
+
+    def written(words: Translated) -> Translated:
+        try:
+            versions = tuple((code, _FORMULA.sub(formula, text)) for code, text in words.versions)
+        except MacroError as error:
+            hint = "see `macros` in course.yaml"
+            raise InputError(Diagnostic(str(error), words.location, hint)) from None
+        return replace(words, versions=versions)
+
+    return replace(
+        problem,
+        story=problem.story and written(problem.story),
+        task=problem.task and written(problem.task),
+        hints=tuple(map(written, problem.hints)),
+    )
 
 
 def _tokens(tex: str) -> list[str]:
