@@ -16,7 +16,7 @@ from functools import lru_cache
 from pathlib import Path, PureWindowsPath
 from typing import Any, Self
 
-from coursegen.errors import CoursegenError, Faults, Location
+from coursegen.errors import CoursegenError, Diagnostic, Faults, InputError, Location
 
 _FORMAT = 1
 
@@ -38,6 +38,27 @@ def is_relative(path: str) -> bool:
     """Whether a POSIX path stays inside its folder, on any system."""
     plain = "\0" not in path and "\\" not in path and not PureWindowsPath(path).drive
     return plain and all(part not in ("", ".", "..") for part in path.split("/"))
+
+
+def require_writable(folder: Path) -> None:
+    """Refuse a folder that cannot be made or filled, before any work is done for it."""
+    for path in (folder, *folder.parents):
+        try:
+            path.lstat()
+        except (FileNotFoundError, NotADirectoryError):
+            continue
+        except OSError as error:
+            reason = f"this folder cannot be used: {(error.strerror or '').lower()}"
+        else:
+            if not path.exists():
+                reason = "this link leads nowhere"
+            elif not path.is_dir():
+                reason = "this is a file, not a folder"
+            elif not os.access(path, os.W_OK | os.X_OK):
+                reason = "there is no permission to write in this folder"
+            else:
+                return
+        raise InputError(Diagnostic(reason, Location(str(path)), "choose another with --out"))
 
 
 @dataclass(frozen=True)
@@ -96,10 +117,7 @@ class Output:
         self._stored: set[str] = set()
 
     def __enter__(self) -> Self:
-        if self.folder.exists() and not self.folder.is_dir():
-            faults = Faults()
-            faults.add("this is a file, not a folder", Location(str(self.folder)))
-            faults.raise_any()
+        require_writable(self.folder)
         self.store = Store(Path(tempfile.mkdtemp(prefix="coursegen-")))
         return self
 

@@ -7,6 +7,7 @@ import click
 
 from coursegen.cli import console
 from coursegen.errors import Diagnostic
+from coursegen.output import require_writable
 from coursegen.problem import Problem
 from coursegen.reading.problems import file_kind, missing_bounds, read_problem
 from coursegen.reading.solver_writer import laid_out, lp_text, mps_text
@@ -31,6 +32,8 @@ def command(file: Path, kind: str | None, out: Path | None, relax: bool, force: 
     kind = kind or (file_kind(out) if out and out.suffix.lower() != ".json" else None)
     if kind is None:
         raise click.UsageError("give --to, or an --out that ends in .yaml, .lp or .mps")
+    if out:
+        require_writable(out.parent)
     if out and out.exists() and not force:
         raise click.UsageError(f"{out} exists; add --force to overwrite it")
     problem = read_problem(file, relax=relax)

@@ -8,29 +8,35 @@ import click
 FORMATS = ("html", "tex", "pdf")
 
 
-def _listed(text: str) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(item.strip() for item in text.split(",")))
+def _listed(texts: tuple[str, ...]) -> list[str]:
+    """An option that is given several times adds up."""
+    return [item.strip() for text in texts for item in text.split(",")]
 
 
 def language_code(_context: click.Context, _option: click.Parameter, code: str) -> str:
+    language, dash, region = code.partition("-")
+    code = language.lower() + dash + region
+    if code == "cz":
+        raise click.BadParameter("the code of Czech is cs")
     if not re.fullmatch(r"[a-z]{2,3}(-[A-Za-z0-9]{2,8})?", code):
         raise click.BadParameter(f"'{code}' is not a language code such as en or cs")
     return code
 
 
 def _languages(
-    context: click.Context, option: click.Parameter, text: str | None
+    context: click.Context, option: click.Parameter, texts: tuple[str, ...]
 ) -> tuple[str, ...] | None:
-    if text is None:
-        return None
-    return tuple(language_code(context, option, code) for code in _listed(text))
+    return tuple(dict.fromkeys(language_code(context, option, c) for c in _listed(texts))) or None
 
 
-def _formats(_context: click.Context, _option: click.Parameter, text: str) -> tuple[str, ...]:
-    for name in _listed(text):
+def _formats(
+    _context: click.Context, _option: click.Parameter, texts: tuple[str, ...]
+) -> tuple[str, ...]:
+    names = [name.lower().replace("latex", "tex") for name in _listed(texts)]
+    for name in names:
         if name not in FORMATS:
             raise click.BadParameter(f"'{name}' is not one of {', '.join(FORMATS)}")
-    return _listed(text)
+    return tuple(dict.fromkeys(names)) or FORMATS
 
 
 course = click.argument("course", type=click.Path(exists=True, path_type=Path), default=".")
@@ -38,6 +44,7 @@ languages = click.option(
     "--lang",
     "languages",
     metavar="en,cs",
+    multiple=True,
     callback=_languages,
     help="The languages to write. Default: the course's.",
 )
@@ -45,7 +52,7 @@ formats = click.option(
     "--format",
     "formats",
     metavar=",".join(FORMATS),
-    default=",".join(FORMATS),
+    multiple=True,
     callback=_formats,
     help="The formats to write. Default: all.",
 )

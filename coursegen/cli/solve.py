@@ -2,6 +2,9 @@
 
 import json
 import shutil
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
@@ -13,11 +16,21 @@ from coursegen.problem import Problem
 from coursegen.reading.problems import missing_bounds, read_problem
 from coursegen.simplex.trace import METHODS, RULES, Method, Rule, Solution
 
+_SECONDS_BETWEEN_NOTES = 5.0
+
 
 @click.command("solve")
 @click.argument("files", nargs=-1, required=True, type=click.Path(path_type=Path, readable=False))
-@click.option("--method", type=click.Choice(METHODS), help="Instead of the file's method.")
-@click.option("--rule", type=click.Choice(RULES), help="Instead of the file's pivot rule.")
+@click.option(
+    "--method",
+    type=click.Choice(METHODS, case_sensitive=False),
+    help="Instead of the file's method.",
+)
+@click.option(
+    "--rule",
+    type=click.Choice(RULES, case_sensitive=False),
+    help="Instead of the file's pivot rule.",
+)
 @click.option(
     "--lang", default="en", metavar="CODE", callback=options.language_code, help="Default: en."
 )
@@ -37,8 +50,10 @@ def command(
         try:
             problem = read_problem(path, relax=relax).using(method, rule)
             console.warnings((*problem.warnings, *missing_bounds(problem)))
-            solution = problem.solve()
-            click.echo(_json(problem, solution) if as_json else _text(problem, solution, lang))
+            with _signs_of_life(path), problem.locating():
+                solution = problem.solve()
+                result = _json(problem, solution) if as_json else _text(problem, solution, lang)
+            click.echo(result)
         except CoursegenError as error:
             bad_input = isinstance(error, InputError)
             console.errors(
@@ -48,6 +63,24 @@ def command(
             if as_json:
                 click.echo(json.dumps({"error": str(error)}))
     raise SystemExit(status)
+
+
+@contextmanager
+def _signs_of_life(path: Path) -> Iterator[None]:
+    """The number of pivots is not known beforehand, so there can be no bar."""
+    done = threading.Event()
+
+    def tell() -> None:
+        seconds = 0.0
+        while not done.wait(_SECONDS_BETWEEN_NOTES):
+            seconds += _SECONDS_BETWEEN_NOTES
+            console.note(f"Still solving {path}, after {seconds:.0f} s")
+
+    threading.Thread(target=tell, daemon=True).start()
+    try:
+        yield
+    finally:
+        done.set()
 
 
 def _json(problem: Problem, solution: Solution[object]) -> str:
