@@ -7,7 +7,7 @@ from coursegen.document import Block, Blocks, Document, Group, Heading, Items, P
 from coursegen.errors import Faults
 from coursegen.explain.conclusion import conclusion, short_answer
 from coursegen.explain.equations import program_blocks
-from coursegen.explain.sections import section, section_title
+from coursegen.explain.sections import section, section_answer, section_title
 from coursegen.explain.statement import model, statement, title
 from coursegen.explain.steps import all_steps, shown_visits, step, too_large
 from coursegen.explain.symbols import heading
@@ -96,12 +96,18 @@ def answer_key(
     language: Language,
     course_title: str | None = None,
 ) -> Document:
-    entries = []
+    entries: list[Blocks] = []
     for problem, solution in solved:
         name = title(problem, language)
         name += "" if name.endswith((".", "?", "!")) else "."
-        answer = short_answer(problem, solution, language)
-        entries.append((Paragraph((Styled("strong", (name,)), " ", *answer)),))
+        bold, answer = Styled("strong", (name,)), short_answer(problem, solution, language)
+        if not problem.show:
+            entries.append((Paragraph((bold, " ", *answer)),))
+            continue
+        # Numbered as the tasks are on the exercise sheet.
+        further = (section_answer(problem, solution, wanted, language) for wanted in problem.show)
+        tasks = Items(tuple((Paragraph(line),) for line in (answer, *further)), ordered=True)
+        entries.append((Paragraph((bold,), leads=True), tasks))
     body = (Items(tuple(entries), ordered=True),) if entries else ()
     return Document(language.code, language.plain("Answer key"), body, course=course_title)
 

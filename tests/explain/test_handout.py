@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from coursegen.document import Formula, Math, Table
 from coursegen.errors import InputError
 from coursegen.explain.fitting import LINE, column_width
-from coursegen.explain.handout import exercise_sheet, short_answer, worked_solution
+from coursegen.explain.handout import answer_key, exercise_sheet, short_answer, worked_solution
 from coursegen.explain.layout import tableau_blocks
 from coursegen.explain.report import report
 from coursegen.explain.steps import step as single_step
@@ -96,6 +96,7 @@ def test_any_program_is_told_in_czech_with_well_written_formulas(lp, rule, layou
         *exercise_sheet(problem, czech).body,
         *worked_solution(problem, solution, czech, False),
     )
+    blocks += answer_key([(problem, solution)], czech).body
     assert not czech.missing
     assert len(report(problem, solution)["show"]) == len(show)
     for node in walk(blocks):
@@ -174,6 +175,9 @@ def test_the_data_of_the_bakery_sections():
         },
         "bakery",
     )
+    key = text_of(answer_key([(problem, problem.solve())], Language("en")).body)
+    assert "shadow price 2/3, range [900, 3600]" in key
+    assert "3. Maximum 3902/3" in key
     ranges, what_if, dual, bases = report(problem, problem.solve())["show"]
     assert ranges["rhs"][0] == {"constraint": 1, "price": "2/3", "low": "900", "high": "3600"}
     assert (what_if["value"], what_if["basis_holds"]) == ("3902/3", True)

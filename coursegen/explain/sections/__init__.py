@@ -44,8 +44,17 @@ def section_question(problem: Problem, wanted: Section, language: Language) -> I
     return asked
 
 
+def section_answer(
+    problem: Problem, solution: Solution[object], wanted: Section, language: Language
+) -> Inlines:
+    """The section's line in the answer key."""
+    with _located(problem, wanted):
+        answer: Inlines = _module(wanted).answer(problem, solution, wanted, language)
+        return answer
+
+
 def _module(wanted: Section) -> ModuleType:
-    """Each kind of section is a module with TITLE, question, blocks and data."""
+    """Each kind of section is a module with TITLE, question, answer, blocks and data."""
     return import_module(f"{__name__}.{wanted.kind.replace('-', '_')}")
 
 

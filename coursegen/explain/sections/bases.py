@@ -1,5 +1,6 @@
 """The table of all bases."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from coursegen.document import Blocks, Inlines, Math
@@ -35,6 +36,15 @@ def data(solution: Solution[object], _wanted: Section) -> Data:
             for basis in bases
         ]
     }
+
+
+def answer(
+    _problem: Problem, solution: Solution[object], _wanted: Section, language: Language
+) -> Inlines:
+    counts = Counter(_kind(basis, language) for basis in _bases(solution)[0])
+    return language.say(
+        "Bases: %(list)s.", list="; ".join(f"{n}× {kind}" for kind, n in counts.items())
+    )
 
 
 def blocks(

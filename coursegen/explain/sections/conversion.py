@@ -30,6 +30,12 @@ def data(solution: Solution[object], _wanted: Section) -> Data:
     }
 
 
+def answer(
+    _problem: Problem, _solution: Solution[object], _wanted: Section, language: Language
+) -> Inlines:
+    return language.say("See the worked solution.")
+
+
 def blocks(
     problem: Problem, _solution: Solution[object], _wanted: Section, language: Language
 ) -> Blocks:

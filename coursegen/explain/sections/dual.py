@@ -40,6 +40,19 @@ def data(solution: Solution[object], _wanted: Section) -> Data:
     }
 
 
+def answer(
+    _problem: Problem, solution: Solution[object], _wanted: Section, language: Language
+) -> Inlines:
+    program, optimum = solution.program, solution.certificate
+    dual = dual_program(program)
+    if not isinstance(optimum, Optimal):
+        if solve(dual).status == "unbounded":
+            return language.say("The dual is unbounded.")
+        return language.say("The dual is infeasible.")
+    y = assignments(dual.variables, _prices(program, optimum), language)
+    return language.say("Dual optimum: %(y)s.", y=y or Math(language.tex.number(optimum.value)))
+
+
 def blocks(
     _problem: Problem, solution: Solution[object], _wanted: Section, language: Language
 ) -> Blocks:

@@ -3,7 +3,7 @@
 from coursegen.document import Block, Blocks, Inlines, Math
 from coursegen.explain.conversion import numbers
 from coursegen.explain.data import Data, by_name
-from coursegen.explain.symbols import entries, paragraph
+from coursegen.explain.symbols import commas, entries, paragraph
 from coursegen.explain.tables import Entry, table
 from coursegen.language import Language, translatable
 from coursegen.language.tex import variable
@@ -34,6 +34,15 @@ def data(solution: Solution[object], _wanted: Section) -> Data:
             for x in _vertices(program)
         ]
     }
+
+
+def answer(
+    _problem: Problem, solution: Solution[object], _wanted: Section, language: Language
+) -> Inlines:
+    corners = [entries(x, language) for x in _vertices(solution.program)]
+    if not corners:
+        return language.say("There is no vertex.")
+    return language.say("Vertices: %(list)s.", list=commas(corners))
 
 
 def blocks(

@@ -32,6 +32,14 @@ def data(solution: Solution[object], _wanted: Section) -> Data:
     }
 
 
+def answer(
+    _problem: Problem, solution: Solution[object], _wanted: Section, language: Language
+) -> Inlines:
+    runs = under_each_rule(solution).items()
+    counts = (f"{rule_name(rule, language)} {len(run.pivots)}" for rule, run in runs)
+    return language.say("Steps: %(list)s.", list=commas(counts))
+
+
 def blocks(
     _problem: Problem, solution: Solution[object], _wanted: Section, language: Language
 ) -> Blocks:

@@ -3,7 +3,7 @@
 from coursegen.document import Block, Blocks, Inlines, Items, Math, Paragraph
 from coursegen.explain.conclusion import amount
 from coursegen.explain.data import Data, optional
-from coursegen.explain.symbols import name, paragraph
+from coursegen.explain.symbols import commas, constraint_number, name, paragraph
 from coursegen.explain.tables import Entry, row_label, table
 from coursegen.language import Language, translatable
 from coursegen.lp.certificates import Optimal
@@ -42,6 +42,32 @@ def data(solution: Solution[object], _wanted: Section) -> Data:
             for j, n in enumerate(program.variables)
         ],
     }
+
+
+def answer(
+    _problem: Problem, solution: Solution[object], _wanted: Section, language: Language
+) -> Inlines:
+    program, optimum = solution.program, solution.certificate
+    if not isinstance(optimum, Optimal):
+        return language.say("There is no optimal basis, and so nothing to analyse.")
+    rows = (
+        language.say(
+            "Constraint~%(row)s: shadow price %(price)s, range %(range)s.",
+            row=constraint_number(i),
+            price=optimum.y[i],
+            range=interval(rhs_range(solution, i), language),
+        )
+        for i in program.rows
+    )
+    costs = (
+        language.say(
+            "Cost of %(x)s: %(range)s.",
+            x=name(n),
+            range=interval(cost_range(solution, j), language),
+        )
+        for j, n in enumerate(program.variables)
+    )
+    return commas((*rows, *costs), " ")
 
 
 def blocks(

@@ -5,7 +5,7 @@ from itertools import pairwise
 from coursegen.document import Blocks, Inlines, Math, Paragraph
 from coursegen.explain.data import Data, optional
 from coursegen.explain.sections.sensitivity import interval
-from coursegen.explain.symbols import constraint_number, paragraph
+from coursegen.explain.symbols import commas, constraint_number, paragraph
 from coursegen.explain.tables import Entry, table
 from coursegen.language import Language, translatable
 from coursegen.language.tex import braced
@@ -38,6 +38,24 @@ def data(solution: Solution[object], wanted: Section) -> Data:
         "left_slope": optional(function.left_slope),
         "right_slope": optional(function.right_slope),
     }
+
+
+def answer(
+    _problem: Problem, solution: Solution[object], wanted: Section, language: Language
+) -> Inlines:
+    function = value_function(solution.program, _index(wanted))
+    if isinstance(function, str):
+        return language.say("No right-hand side gives an optimum.")
+    b = f"b_{braced(str(_index(wanted) + 1))}"
+    pieces = (
+        language.say(
+            "%(line)s on %(range)s",
+            line=Math(language.tex.sum([(start, ""), (slope, b)])),
+            range=interval(span, language),
+        )
+        for span, start, slope in _pieces(function)
+    )
+    return (*commas(pieces, "; "), ".")
 
 
 def blocks(

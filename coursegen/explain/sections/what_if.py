@@ -45,6 +45,12 @@ def data(solution: Solution[object], wanted: Section) -> Data:
     }
 
 
+def answer(
+    problem: Problem, solution: Solution[object], wanted: Section, language: Language
+) -> Inlines:
+    return _outcome(problem, solution, _reoptimized(solution, wanted), language)
+
+
 def blocks(
     problem: Problem, solution: Solution[object], wanted: Section, language: Language
 ) -> Blocks:
@@ -52,9 +58,9 @@ def blocks(
     suppose = language.say(
         "Suppose that %(changes)s.", changes=_changes(problem.program, wanted, language)
     )
-    changed = replace(problem, program=found.program, model=False)
-    answer = short_answer(changed, replace(solution, certificate=found.certificate), language)
-    result = paragraph(language.say("**The changed program.**"), answer)
+    result = paragraph(
+        language.say("**The changed program.**"), _outcome(problem, solution, found, language)
+    )
     if found.afresh:
         why = language.say(
             "There is no optimal basis to start from, so we solve the program afresh."
@@ -86,6 +92,13 @@ def blocks(
         body += [*frame.display, *frame.comment]
         previous = k
     return (*body, result)
+
+
+def _outcome(
+    problem: Problem, solution: Solution[object], found: Reoptimization, language: Language
+) -> Inlines:
+    changed = replace(problem, program=found.program, model=False)
+    return short_answer(changed, replace(solution, certificate=found.certificate), language)
 
 
 def _setting(
