@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 
 from markdown_it.tree import SyntaxTreeNode as Node
@@ -18,12 +19,11 @@ class Source:
         self.path = path
         text = read_text(path) if text is None else text
         self.lines = re.split(r"\r\n?|\n", text)
-        tokens = chapter_parser().parse(text, {"padded": True})
-        for token in tokens:
-            if any(part.level > limits.NESTING for part in (token, *(token.children or ()))):
-                fault = f"this is nested more than {limits.NESTING} levels deep"
-                raise InputError(Diagnostic(fault, self.line(token.map[0] if token.map else 0)))
-        self.tree = Node(tokens)
+        try:
+            self.tree, self._nodes = _parsed(text)
+        except _TooDeepError as error:
+            fault = f"this is nested more than {limits.NESTING} levels deep"
+            raise InputError(Diagnostic(fault, self.line(error.args[0]))) from None
 
     def line(self, index: int, text: str = "") -> Location:
         """Line `index`, from 0, at `text` if that is on it."""
@@ -52,7 +52,22 @@ class Source:
 
     def nodes(self, *types: str) -> Iterator[Node]:
         """In the order of the text."""
-        return (node for node in self.tree.walk(include_self=False) if node.type in types)
+        return (node for node in self._nodes if node.type in types)
+
+
+class _TooDeepError(Exception):
+    """Its argument is the line."""
+
+
+@lru_cache(maxsize=256)
+def _parsed(text: str) -> tuple[Node, tuple[Node, ...]]:
+    """The tree and all its nodes. An original is needed again for each translation and rebuild."""
+    tokens = chapter_parser().parse(text, {"padded": True})
+    for token in tokens:
+        if any(part.level > limits.NESTING for part in (token, *(token.children or ()))):
+            raise _TooDeepError(token.map[0] if token.map else 0)
+    tree = Node(tokens)
+    return tree, tuple(tree.walk(include_self=False))
 
 
 def head(node: Node) -> Directive:
