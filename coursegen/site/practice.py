@@ -31,6 +31,8 @@ VARIANTS = 5
 DENOMINATOR = 6
 MAGNITUDE = 120
 
+_MIXED: tuple[Relation, ...] = ("<=", ">=")
+
 
 @dataclass(frozen=True)
 class Likeness:
@@ -44,20 +46,31 @@ class Likeness:
 
     @classmethod
     def of(cls, problem: Problem, solution: Solution[object]) -> "Likeness":
-        program, plan = problem.program, problem.plan
-        n = min(max(len(program.variables), 2), 3)
+        """Some kinds have next to no small members; these become the nearest that has."""
+        program, method, status = problem.program, problem.plan.method, solution.status
+        n, m = (min(max(size, 2), 3) for size in (len(program.variables), len(program.rows)))
         present = {program.constraints[i].relation for i in program.rows}
-        relations: tuple[Relation, ...] = tuple(r for r in ("<=", ">=") if r in present) or ("<=",)
-        if "=" in present and n > 2 and plan.method not in ROW_METHODS:
-            relations = (relations[0], "=")
-        m = min(max(len(program.rows), 2), 3)
         phase_one = any(visit.phase == 1 for visit in solution.visits)
+        if method in ("dual", "roof"):
+            # Both are best practised from a dual feasible start, which rules out a ray.
+            status, phase_one = "optimal" if status == "unbounded" else status, False
+        if method == "dual":
+            shape = Shape(n, m, "min", (">=",) if status == "optimal" else _MIXED)
+        elif method in ROW_METHODS:
+            shape = Shape(n, 3)
+        elif status != "optimal" or not phase_one:
+            shape = Shape(n, m, program.sense)
+        elif "=" in present and n > 2:
+            shape = Shape(n, m, program.sense, ("<=", "="))
+        else:
+            covering = program.sense == "min" and present == {">="}
+            shape = Shape(n, m, program.sense, (">=",) if covering else _MIXED)
         return cls(
-            Shape(n, m, program.sense, relations),
-            Plan(plan.method, plan.rule),
+            shape,
+            Plan(method, problem.plan.rule),
             replace(problem.notation, listing=None, factorization=False, blocks=False),
-            tuple(dict.fromkeys((solution.status, "optimal"))),
-            phase_one,
+            tuple(dict.fromkeys((status, "optimal"))),
+            phase_one and status == "optimal",
         )
 
     @property

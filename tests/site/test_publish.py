@@ -4,23 +4,32 @@ import re
 import shutil
 import subprocess
 import zipfile
+from dataclasses import replace
 from urllib.parse import unquote
 
 import pytest
 import yaml
 from click.testing import CliRunner
 
+from coursegen.building.press import Press
 from coursegen.cli.main import main
 from coursegen.exams.draw import numbers_of
 from coursegen.exams.drawing.facts import Facts
 from coursegen.exams.stream import Stream
 from coursegen.language import Language
+from coursegen.notes.book import read_notes
+from coursegen.output import Output
+from coursegen.reading.courses import read_course
 from coursegen.reading.problems import read_problem
+from coursegen.simplex.trace import METHODS
+from coursegen.site.chapters import chapter_pages
+from coursegen.site.page import Setting
 from coursegen.site.practice import Likeness, draw_variants
 from coursegen.site.publish import publish
 from coursegen.site.words import script_words
 from tests.programs import EXAMPLES, ROOT
 from tests.site.courses import files_in, write
+from tests.site.specimens import specimens
 
 SMALL = "maximize: x1 + 2 x2\nsubject_to: [x1 + x2 <= 4, 'x1, x2 >= 0']\n"
 
@@ -42,6 +51,17 @@ def test_every_link_is_relative_and_leads_somewhere(site):
             )
             assert target in files, (name, url)
             assert not anchor or f' id="{anchor}"' in pages[target], (name, url)
+
+
+def test_the_bundled_chapters_stay_under_500_kB_without_fonts(site, tmp_path):
+    shared = [*site.glob("assets/*.css"), *site.glob("assets/*.js"), site / "cs" / "words.js"]
+    course = read_course(ROOT)
+    with Output(tmp_path, "site") as output:
+        setting = Setting(course, "cs", (), Press(course, output, ""), "bundled")
+        for chapter in read_notes(course, setting.language).chapters:
+            files = chapter_pages(setting, replace(chapter, exercises=()), {}, (None, None), ())
+            sizes = [*map(len, files.values()), *(path.stat().st_size for path in shared)]
+            assert sum(sizes) < 500_000, chapter.id
 
 
 def test_a_latex_download_compiles_alone(site, tool, tmp_path):
@@ -105,6 +125,12 @@ def test_variants_are_alike_distinct_and_fit_for_hand_calculation(id):
         facts = Facts(variant, variant.solve())
         assert variant.plan.method == problem.plan.method
         assert 1 <= facts.pivots <= 5 and facts.denominator <= 6 and facts.magnitude <= 120
+
+
+def test_programs_of_every_shape_get_variants():
+    problems = [problem.using(METHODS[k % 5]) for k, problem in enumerate(specimens(20))]
+    for likeness in {Likeness.of(problem, problem.solve()) for problem in problems}:
+        assert len(draw_variants(likeness)) == 5, likeness
 
 
 def test_variants_have_their_own_stream_and_avoid_withheld_problems(monkeypatch):

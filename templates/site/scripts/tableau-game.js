@@ -42,6 +42,8 @@ class TableauGame {
     if (this.data.phase === 1) notes.push(html`<b>${say(phase === 1 ? "phase-one" : "phase-two")}.</b>`);
     if (phase === 1) notes.push(say("auxiliary", { w: this.#objective(1) }));
     else if (this.data.direction < 0) notes.push(say("minimizing", { z: this.#objective(2) }));
+    const substitutions = this.#substitutions();
+    if (substitutions.length) notes.push(html`${joined(substitutions, ", ")}.`);
     const table = layout === "grid" ? gridLayout(shown) : dictionaryLayout(shown);
     return html`<p class="note">${joined(notes, " ")}</p><div class="scroll" tabindex="0">${table}</div>`;
   }
@@ -164,6 +166,14 @@ class TableauGame {
     }
     tableau = tableau.priced(c, Fraction.of(this.data.constant));
     return { state: { tableau, phase: 2, steps, asking: "entering", entering: null }, said };
+  }
+
+  /** How the free and the nonpositive variables are written in nonnegative ones. */
+  #substitutions() {
+    return this.data.variables.flatMap((symbol, j) => {
+      const signs = this.data.columns.map((column) => Fraction.of(column.variable === j ? column.sign : 0));
+      return signs.some(({ sign }) => sign < 0) ? [formula(`${symbol}<mo>=</mo>${linear(signs, this.symbols)}`)] : [];
+    });
   }
 
   /** @param {number} j */
