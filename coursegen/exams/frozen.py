@@ -12,7 +12,7 @@ from pydantic import AfterValidator, Field, PlainSerializer, PlainValidator, Typ
 from pydantic import ValidationError as Invalid
 
 from coursegen.errors import Diagnostic, InputError, Location
-from coursegen.exams.plain import plain_program
+from coursegen.exams.plain import plain_program, proved_optimum
 from coursegen.language.translated import EVERY_LANGUAGE, Translated
 from coursegen.lp.certificates import Certificate
 from coursegen.lp.model import Program
@@ -119,7 +119,8 @@ class Question:
 
     @cached_property
     def certificate(self) -> Certificate:
-        return solve(self.program).certificate
+        key = next((part.answer for part in self.parts if part.kind == "solution"), "")
+        return proved_optimum(self.program, key) or solve(self.program).certificate
 
     @property
     def points(self) -> Q:

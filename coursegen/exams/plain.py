@@ -1,7 +1,7 @@
-"""A short cut for the programs in exam.json, most of which are as plain as `2 x1 + x2 <= 6`.
+"""Short cuts for the programs in exam.json, most of which are as plain as `2 x1 + x2 <= 6`.
 
-The full reader forgives and explains much, and for a large class it would take longer than all the
-marking. Whatever is not plain still goes to it.
+The full reader and the solver explain much, and for a large class they would take longer than all
+the marking. Whatever is not plain still goes to them.
 """
 
 import re
@@ -9,12 +9,15 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, cast
 
+from coursegen.lp.certificates import Optimal, flaw
+from coursegen.lp.linalg import combination
 from coursegen.lp.model import Constraint, Program, Relation
 from coursegen.lp.numbers import ZERO, Q, Vector, unit
 
 _NUMBER = "[0-9]{1,20}(?:/[1-9][0-9]{0,20})?"
 _TERM = re.compile(rf"(?:^-?| [-+] )(?:({_NUMBER}) )?(x[0-9]+)")
 _ROW = re.compile(rf"(.+) (<=|>=|=) (-?{_NUMBER})")
+_POINT = re.compile(rf"\(-?{_NUMBER}(?:; -?{_NUMBER})*\)")
 
 
 def plain_program(data: Mapping[str, Any]) -> Program | None:
@@ -31,6 +34,21 @@ def plain_program(data: Mapping[str, Any]) -> Program | None:
     if c is None or not all(constraints):
         return None
     return Program(variables, "max" if "maximize" in data else "min", c, sum(constraints, ()))
+
+
+def proved_optimum(program: Program, key: str) -> Optimal | None:
+    """The point of a key with prices that prove it optimal, if its tight rows give them at once."""
+    x = tuple(map(Q, key[1:-1].split("; "))) if _POINT.fullmatch(key) else ()
+    if len(x) != len(program.variables):
+        return None
+    tight = program.tight(x)
+    prices = combination([program.constraints[i].a for i in tight], program.c)
+    if prices is None:
+        return None
+    placed = dict(zip(tight, prices, strict=True))
+    y = tuple(placed.get(i, ZERO) for i in range(len(program.constraints)))
+    claim = Optimal(x, y, program.value(x))
+    return None if flaw(program, claim) else claim
 
 
 @lru_cache(maxsize=4096)

@@ -7,7 +7,7 @@ from coursegen.document import AnswerBox, Math
 from coursegen.errors import InputError
 from coursegen.exams import parts
 from coursegen.exams.frozen import exam_bytes, read_exam
-from coursegen.exams.plain import plain_program
+from coursegen.exams.plain import plain_program, proved_optimum
 from coursegen.language import Language, flattened
 from coursegen.problem import Problem
 from coursegen.reading.problems import problem_from_data, problem_to_data
@@ -96,3 +96,11 @@ def test_the_short_cut_is_taken_only_for_plain_programs():
         "2 x1x2 = 1",
     ):
         assert plain_program(data | {"subject_to": [row]}) is None
+
+
+def test_a_key_is_proved_before_it_stands_in_for_the_solver():
+    lp = program("max", [3, 2], ([1, 2], "<=", 5), ([2, 1], "<=", 6))
+    found = proved_optimum(lp, "(7/3; 4/3)")
+    assert [str(number) for number in (found.value, *found.y)] == ["29/3", "1/3", "4/3", "0", "0"]
+    for key in ("(3; 0)", "(0; 0)", "(1; 1)", "(5; 0)", "(0; 6)", "(7/3)", "(1/0; 1)", "none"):
+        assert proved_optimum(lp, key) is None

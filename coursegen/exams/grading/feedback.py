@@ -1,6 +1,6 @@
 """A student's feedback page."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from coursegen.document import (
     Block,
@@ -72,12 +72,17 @@ def _question(number: int, question: Question, result: Result, language: Languag
     marks = [result.parts[question.column(part)] for part in question.parts]
     points = sum((marked.points for marked in marks), ZERO)
     score = _score(points, question.points, language)
-    heading = language.say("Question %(number)s: %(score)s", number=number, score=score)
-    blocks: list[Block] = [Heading(1, heading, listed=False)]
+    blocks: list[Block] = [_heading(number, score, language)]
     if any(marked.mark.verdict in ("wrong", "partial") for marked in marks):
         blocks.append(_program(question.program, language))  # the remarks cite its rows
     pairs = zip(question.parts, marks, strict=True)
     return blocks + [_part(question, part, marked, language) for part, marked in pairs]
+
+
+@cache
+def _heading(number: int, score: str, language: Language) -> Heading:
+    words = language.say("Question %(number)s: %(score)s", number=number, score=score)
+    return Heading(1, words, listed=False)
 
 
 def _program(program: Program, language: Language) -> Formula:
@@ -107,7 +112,7 @@ def _part(question: Question, part: Part, marked: Marked, language: Language) ->
         lines.append(language.say("Your answer: %(answer)s", answer=language.say(chosen)))
     # In a sheet, an open question's cell holds the marker's points.
     elif marked.text and (part.kind != "open" or any(map(str.isalpha, marked.text))):
-        lines.append(language.say("Your answer: %(answer)s", answer=_typed(marked.text)))
+        lines.append(_quoted(marked.text[:_SHOWN], language))
     if decision and decision.reading:
         lines.append(language.say("It was read as: %(answer)s", answer=_typed(decision.reading)))
     if decision and decision.comment:
@@ -118,6 +123,11 @@ def _part(question: Question, part: Part, marked: Marked, language: Language) ->
             language.say("A right answer: %(key)s", key=_apart(key(question, part, language)))
         )
     return Paragraph(stacked(lines))
+
+
+@lru_cache(maxsize=8192)
+def _quoted(text: str, language: Language) -> Inlines:
+    return language.say("Your answer: %(answer)s", answer=_typed(text))
 
 
 def _typed(text: str) -> Inlines:

@@ -15,7 +15,7 @@ Entry = str | Q | None
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _EPOCH = datetime(1980, 1, 1)
-_LONGEST_CELL = 32_767
+_LONGEST_CELL = 32_000
 
 
 def storable(text: str) -> str:
@@ -51,45 +51,36 @@ def xlsx_bytes(
 
     The first row and the first `fixed` columns stay in view; `wide` columns wrap.
     """
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Alignment, Font
-    from openpyxl.utils import get_column_letter
+    from xlsxwriter import Workbook
 
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet(title)
-    sheet.freeze_panes = f"{get_column_letter(fixed + 1)}2"
+    book = Workbook(file := io.BytesIO(), {"in_memory": True})
+    book.set_properties({"author": "coursegen", "created": _EPOCH})
+    sheet = book.add_worksheet(title)
+    sheet.freeze_panes(1, fixed)
+    plain, bold, wrapping = (
+        book.add_format({"num_format": "@", **more})
+        for more in ({}, {"bold": True}, {"text_wrap": True})
+    )
     for j, column in enumerate(zip(*rows, strict=True)):
         longest = max(len(entry) for entry in column if isinstance(entry, str))
-        dimension = sheet.column_dimensions[get_column_letter(j + 1)]
-        dimension.width = 45 if j in wide else min(max(longest + 3, 10), 35)
-        if "" in column:
-            dimension.number_format = "@"  # for rows that are added later
-    to_fill_in = any("" in row for row in rows)
-    bold, wrapping = Font(name="Calibri", size=11, bold=True), Alignment(wrap_text=True)
+        width = 45 if j in wide else min(max(longest + 3, 10), 35)
+        # The column's own format is for rows that are added later.
+        sheet.set_column(j, j, width, plain if "" in column else None)
+        for i, entry in enumerate(column):
+            style = bold if i == 0 else wrapping if j in wide else plain
+            if entry == "":
+                sheet.write_blank(i, j, None, style)
+            elif isinstance(entry, str):
+                sheet.write_string(i, j, _inert(storable(entry)[:_LONGEST_CELL]), style)
+            elif entry is not None:
+                sheet.write_number(i, j, json_number(entry))
+    book.close()
+    return file.getvalue()
 
-    def cell(entry: Entry, i: int, j: int) -> object:
-        if not isinstance(entry, str):
-            return None if entry is None else json_number(entry)
-        if i and not to_fill_in and j not in wide and entry[0].isalnum():
-            return storable(entry)  # several times quicker
-        text = WriteOnlyCell(sheet, storable(entry)[:_LONGEST_CELL] or None)
-        text.data_type, text.number_format = "s" if entry else "n", "@"
-        if i == 0:
-            text.font = bold
-        elif j in wide:
-            text.alignment = wrapping
-        return text
 
-    for i, row in enumerate(rows):
-        sheet.append([cell(entry, i, j) for j, entry in enumerate(row)])
-    book.properties.creator = "coursegen"
-    book.save(file := io.BytesIO())
-    with zipfile.ZipFile(file) as archive:
-        members = {name: archive.read(name) for name in archive.namelist()}
-    core, moment = "docProps/core.xml", f"{_EPOCH.isoformat()}Z".encode()
-    members[core] = re.sub(rb"\d{4}-\d\d-\d\dT[\d:.]+Z", moment, members[core])
-    return zip_bytes(members)
+def _inert(text: str) -> str:
+    """XlsxWriter takes a string in <r>...</r> for its own markup, and would not escape it."""
+    return f"{text} " if text.endswith("</r>") else text
 
 
 def zip_bytes(members: Mapping[str, bytes]) -> bytes:
