@@ -24,13 +24,7 @@ from coursegen.errors import Diagnostic, InputError, Location
     type=click.Path(dir_okay=False, path_type=Path),
     help="The file to write. Default: moodle.xml or canvas.zip beside exam.json.",
 )
-@click.option(
-    "--lang",
-    "code",
-    metavar="L",
-    callback=lambda context, option, code: code and options.language_code(context, option, code),
-    help="The questions' language. Default: the exam's first.",
-)
+@options.language
 def command(
     exam_dir: Path, platform: Literal["moodle", "qti"], out: Path | None, code: str | None
 ) -> None:

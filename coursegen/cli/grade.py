@@ -1,6 +1,5 @@
 """`coursegen grade`"""
 
-import gc
 import json
 from dataclasses import replace
 from pathlib import Path
@@ -22,13 +21,7 @@ from coursegen.errors import InputError
     type=click.Path(file_okay=False, path_type=Path),
     help="The folder to write. Default: grades/ beside exam.json.",
 )
-@click.option(
-    "--lang",
-    "code",
-    metavar="L",
-    callback=lambda context, option, code: code and options.language_code(context, option, code),
-    help="The report's language. Default: the exam's first.",
-)
+@options.language
 @click.option("--scale", metavar="A=90,B=70,F=0", help="Each grade with its least per cent.")
 def command(
     exam_dir: Path,
@@ -40,12 +33,11 @@ def command(
 ) -> None:
     """Mark ANSWERS: answer sheets (CSV, XLSX), files saved from HTML papers, or folders of them."""
     from coursegen.exams.frozen import exam_file, read_exam
-    from coursegen.exams.grading.run import grade, summary
+    from coursegen.exams.grading.run import collect_rarely, grade, summary
     from coursegen.exams.parts.asking import scale_from_option
     from coursegen.language import Language
 
-    # Thousands of papers are kept to the end, and the collector would walk them again and again.
-    gc.set_threshold(100_000)
+    collect_rarely()
     exam = read_exam(exam_dir)
     language = Language(code or exam.languages[0])
     if scale is not None:
@@ -58,7 +50,9 @@ def command(
         students = [result.as_json(exam.marking) for result in graded.results]
         errors = {"errors": list(map(str, graded.faults))} if graded.faults else {}
         click.echo(json.dumps({"format": 1, "students": students, **errors}, ensure_ascii=False))
+    elif graded.written:
+        click.echo(summary(graded, folder))
+    if write and not graded.written:
+        console.note("No file was written.")
     if graded.faults:
         raise InputError(*graded.faults)
-    if not as_json:
-        click.echo(summary(graded.results, folder))

@@ -57,3 +57,10 @@ formats = click.option(
     help="The formats to write. Default: all.",
 )
 strict = click.option("--strict", is_flag=True, help="Treat warnings as errors.")
+language = click.option(
+    "--lang",
+    "code",
+    metavar="L",
+    callback=lambda context, option, code: code and language_code(context, option, code),
+    help="The language to write. Default: the exam's first.",
+)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 
@@ -39,6 +39,7 @@ class Row:
     line: int
     location: Location
     cells: Mapping[str, Cell]  # one for each column of the sheet
+    faults: tuple[Diagnostic, ...] = ()  # only in a sheet that is read leniently
 
     def text(self, column: str) -> str:
         cell = self.cells.get(column.lower())
@@ -53,8 +54,11 @@ class Sheet:
     warnings: tuple[Diagnostic, ...] = field(default=(), compare=False)
 
 
-def read_sheet(path: Path, required: Sequence[str] = ()) -> Sheet:
-    """The table under the first row that has the `required` columns."""
+def read_sheet(path: Path, required: Sequence[str] = (), lenient: bool = False) -> Sheet:
+    """The table under the first row that has the `required` columns.
+
+    If `lenient`, a row keeps its own faults, so that the other rows can be used.
+    """
     data, file = read_bytes(path), str(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise refusal(file, "this is an old XLS workbook, or one with a password", workbook.SAVE_AS)
@@ -63,14 +67,14 @@ def read_sheet(path: Path, required: Sequence[str] = ()) -> Sheet:
         headers = [_header(table, required) for table in tables]
         found = (k for k, header in enumerate(headers) if header and not _missing(header, required))
         best = next(found, 0)
-        return _sheet(tables[best] if tables else [], required, file)
+        return _sheet(tables[best] if tables else [], required, file, lenient)
     text = without_fence(decode(data, file)).rstrip() + "\n"
     if text.count("\n") > limits.SHEET_ROWS:
         raise workbook.too_large(file)
     separator = max(delimited.separators(text), key=lambda each: _fit(text, each, required))
     if text.count(separator) > limits.SHEET_CELLS:
         raise workbook.too_large(file)
-    return _sheet(list(delimited.records(text, separator, file)), required, file)
+    return _sheet(list(delimited.records(text, separator, file)), required, file, lenient)
 
 
 def _fit(text: str, separator: str, required: Sequence[str]) -> tuple[int, int]:
@@ -114,7 +118,7 @@ def _columns(header: Record, required: Sequence[str]) -> list[str]:
     return columns
 
 
-def _sheet(records: list[Record], required: Sequence[str], file: str) -> Sheet:
+def _sheet(records: list[Record], required: Sequence[str], file: str, lenient: bool) -> Sheet:
     header = _header(records, required)
     if header is None:
         raise refusal(file, "the sheet is empty", _wanted(required))
@@ -148,9 +152,10 @@ def _sheet(records: list[Record], required: Sequence[str], file: str) -> Sheet:
     rows = []
     for record in body:
         row = _row(record, columns, file, surname_apart)
-        _check(row, record, columns, usual, faults, doubts)
+        own = Faults()
+        _check(row, record, columns, usual, own if lenient else faults, doubts)
         stop_if_many(faults)
-        rows.append(row)
+        rows.append(replace(row, faults=tuple(own.found)) if own.found else row)
     faults.raise_any()
     return Sheet(
         tuple(dict.fromkeys(filter(None, columns))), tuple(rows), place, tuple(doubts.found)

@@ -1,10 +1,10 @@
 """All that was handed in, with the marker's decisions."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from coursegen.errors import Diagnostic, Faults
+from coursegen.errors import Diagnostic, Faults, InputError
 from coursegen.exams.frozen import FrozenExam, fingerprint
 from coursegen.exams.grading.entries import Entry, answer_files, saved_entry, sheet_entries
 from coursegen.exams.grading.results import shown_answer
@@ -17,43 +17,56 @@ from coursegen.reading.spelling import quoted
 @dataclass
 class Collected:
     submissions: list[Submission] = field(default_factory=list)
+    held: list[str] = field(default_factory=list)  # the students whom a fault keeps from a mark
     unused: list[Decision] = field(default_factory=list)  # kept, since they are the marker's work
     faults: Faults = field(default_factory=Faults)
     warnings: list[Diagnostic] = field(default_factory=list)
+    sheet_lost: bool = False  # and with it any number of answers or decisions
+
+    def keep(self, decisions: Iterable[Decision]) -> None:
+        for decision in decisions:
+            if all(replace(kept, location=decision.location) != decision for kept in self.unused):
+                self.unused.append(decision)
 
 
-def collect(exam: FrozenExam, paths: Iterable[Path], review: Path) -> Collected:
+def collect(exam: FrozenExam, paths: Sequence[Path], review: Path) -> Collected:
     """`review` is the sheet of an earlier run. A review sheet among `paths` overrides it."""
     found = Collected()
     entries: list[Entry] = []
     decisions: list[Decision] = []
     earlier = [review] if review.is_file() else []
     for path in answer_files([*earlier, *paths], found.faults, found.warnings):
-        with found.faults.gathering():
-            if ".json" in (suffix.lower() for suffix in path.suffixes[-2:]):
+        saved = ".json" in (suffix.lower() for suffix in path.suffixes[-2:])
+        try:
+            if saved:
                 entries.append(saved_entry(path, exam, found.warnings))
                 continue
-            sheet = read_sheet(path, required=("student",))
+            sheet = read_sheet(path, required=("student",), lenient=True)
             found.warnings += sheet.warnings
             if is_review(sheet):
                 decisions += read_decisions(sheet)
             else:
                 entries += sheet_entries(sheet, exam, found.warnings)
-    found.submissions = Register(exam, found.warnings).submissions(entries, found.faults)
+        except InputError as error:
+            found.faults.extend(error.diagnostics)
+            # In a folder of uploads, a stray text file is one student's slip.
+            found.sheet_lost |= not saved and (path in paths or path.suffix.lower() != ".txt")
+    register = Register(exam, found.warnings)
+    found.submissions, found.held = register.submissions(entries, found.faults)
     _attach(decisions, found)
     return found
 
 
 def _attach(decisions: Iterable[Decision], found: Collected) -> None:
     by_student = {submission.student: submission for submission in found.submissions}
-    students = Ids(by_student)
+    students = Ids([*by_student, *found.held])
     made: dict[str, dict[str, Decision]] = {}
     for decision in decisions:
-        submission = by_student.get(students.find(decision.student) or "")
+        student = students.find(decision.student) or ""
+        submission = by_student.get(student)
         column = submission and Ids(submission.variant.columns).find(decision.column)
-        if decision.date:
-            message = "a spreadsheet has turned this decision into a date"
-            found.faults.add(message, decision.location, "format the cell as text, and retype it")
+        if student in found.held:
+            found.keep([decision])
         elif not submission or not column:
             what = f"{quoted(decision.student)} has no answer to {quoted(decision.column)}"
             _set_aside(decision, what, found)
@@ -69,5 +82,4 @@ def _attach(decisions: Iterable[Decision], found: Collected) -> None:
 def _set_aside(decision: Decision, why: str, found: Collected) -> None:
     message, hint = f"this decision is not used: {why}", "correct the row, or delete it"
     found.warnings.append(Diagnostic(message, decision.location, hint))
-    if all(replace(kept, location=decision.location) != decision for kept in found.unused):
-        found.unused.append(decision)
+    found.keep([decision])

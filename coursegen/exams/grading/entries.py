@@ -43,6 +43,7 @@ class Entry:
     name: str = ""
     language: str = ""
     fingerprint: str = ""
+    faults: tuple[Diagnostic, ...] = ()
 
 
 def answer_files(paths: Iterable[Path], faults: Faults, warnings: list[Diagnostic]) -> list[Path]:
@@ -78,7 +79,8 @@ def sheet_entries(sheet: Sheet, exam: FrozenExam, warnings: list[Diagnostic]) ->
             for column, cell in cells.items()
         }
         student, variant, name, language = map(row.text, _ABOUT_THE_STUDENT)
-        entries.append(Entry(student, variant, row.location, answers, {}, name, language))
+        who = (student, variant, row.location)
+        entries.append(Entry(*who, answers, name=name, language=language, faults=row.faults))
     return entries
 
 

@@ -17,15 +17,18 @@ def exam_title(exam: FrozenExam, language: Language) -> str:
     return words or language.plain("Exam")
 
 
-def everyone(exam: FrozenExam, results: Sequence[Result]) -> list[Result]:
-    """The results, and an empty one for each student of the roster who has none."""
-    graded = {result.student for result in results}
-    absent = [variant for variant in exam.variants if variant.student not in graded]
-    return [*results, *(Result(v.student, v.name or "", v.id, {}) for v in absent if v.student)]
+def everyone(exam: FrozenExam, results: Sequence[Result], held: Sequence[str] = ()) -> list[Result]:
+    """The results, and an empty one for each student who is `held`, or on the roster with none."""
+    issued = {variant.student: variant for variant in exam.variants if variant.student}
+    listed = {result.student: result for result in results}
+    for student in (*held, *issued):
+        paper = issued.get(student)
+        name, variant = (paper.name or "", paper.id) if paper else ("", "")
+        listed.setdefault(student, Result(student, name, variant, {}, student in held))
+    return list(listed.values())
 
 
-def gradebooks(exam: FrozenExam, results: Sequence[Result], language: Language) -> dict[str, bytes]:
-    listed = everyone(exam, results)
+def gradebooks(exam: FrozenExam, listed: Sequence[Result], language: Language) -> dict[str, bytes]:
     scale = ["grade"] if exam.marking.scale else []
     header = [
         "student",
@@ -40,11 +43,13 @@ def gradebooks(exam: FrozenExam, results: Sequence[Result], language: Language) 
     ]
     rows: list[Sequence[Entry]] = [header, *(_row(exam, result, language) for result in listed)]
     title = " ".join(exam_title(exam, language).split())
+    # An empty cell might clear a grade that the platform has.
+    settled = [result for result in listed if not result.held]
     return {
         "gradebook.csv": csv_bytes(rows, language.tex.decimal_comma),
         "gradebook.xlsx": xlsx_bytes("gradebook", rows, fixed=2),
-        "gradebook-moodle.csv": csv_bytes(_moodle(title, listed), for_excel=False),
-        "gradebook-canvas.csv": csv_bytes(_canvas(title, exam, listed), for_excel=False),
+        "gradebook-moodle.csv": csv_bytes(_moodle(title, settled), for_excel=False),
+        "gradebook-canvas.csv": csv_bytes(_canvas(title, exam, settled), for_excel=False),
     }
 
 
@@ -56,11 +61,13 @@ def _row(exam: FrozenExam, result: Result, language: Language) -> list[Entry]:
     totals: list[Entry] = [result.points, result.most, result.percent]
     totals += [result.grade(exam.marking)] if exam.marking.scale else []
     note = None
-    if not result.took_part:
+    if result.held:
+        totals, note = [None] * len(totals), language.plain("Not graded because of an error")
+    elif not result.took_part:
         totals, note = [None] * len(totals), language.plain("No answers")
     elif result.waiting:
         note = language.plain("To review: %(parts)s", parts=", ".join(result.waiting))
-    return [result.student, result.name or None, result.variant, *points, *totals, note]
+    return [result.student, result.name or None, result.variant or None, *points, *totals, note]
 
 
 def _total(result: Result) -> Entry:

@@ -2,17 +2,21 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
 from statistics import correlation, pstdev
 from urllib.parse import quote
 
 from coursegen.document import Block, Caption, Code, Document, Figure, Heading, Link, Paragraph
+from coursegen.errors import Diagnostic
 from coursegen.exams.frozen import FrozenExam
 from coursegen.exams.grading import review
 from coursegen.exams.grading.feedback import amount
-from coursegen.exams.grading.gradebook import everyone, exam_title
+from coursegen.exams.grading.gradebook import exam_title
 from coursegen.exams.grading.histogram import BINS, Histogram, binned
 from coursegen.exams.grading.results import Result
 from coursegen.exams.parts.numerals import excerpt
+from coursegen.explain.symbols import commas, paragraph
 from coursegen.explain.tables import Entry, table
 from coursegen.language import Language
 from coursegen.lp.numbers import ZERO, Q
@@ -21,7 +25,11 @@ _LISTED = 50
 
 
 def class_report(
-    exam: FrozenExam, results: Sequence[Result], pages: Mapping[str, str], language: Language
+    exam: FrozenExam,
+    results: Sequence[Result],
+    pages: Mapping[str, str],
+    faults: Sequence[Diagnostic],
+    language: Language,
 ) -> Document:
     """`pages` are the students' feedback pages, relative to the report."""
     present = [result for result in results if result.took_part]
@@ -29,8 +37,18 @@ def class_report(
     if present:
         body = [*_overview(exam, present, language), *_parts(exam, present, language)]
     body += [*_waiting(present, language), *_students(exam, results, pages, language)]
+    body[:0] = _incomplete(faults, language)
     title = language.typeset(exam_title(exam, language))
     return Document(language.code, title, tuple(body), subtitle=language.plain("Class report"))
+
+
+def _incomplete(faults: Sequence[Diagnostic], language: Language) -> list[Block]:
+    if not faults:
+        return []
+    places = (fault.location for fault in faults if fault.location)
+    named = dict.fromkeys(str(replace(place, file=Path(place.file).name)) for place in places)
+    lead = language.say("**These results are incomplete.** Correct the errors, and grade again.")
+    return [paragraph(lead, commas((Code(place),) for place in list(named)[:_LISTED]))]
 
 
 def _heading(words: str) -> Heading:
@@ -145,7 +163,7 @@ def _students(
     exam: FrozenExam, results: Sequence[Result], pages: Mapping[str, str], language: Language
 ) -> list[Block]:
     rows: list[list[Entry]] = []
-    for result in everyone(exam, results):
+    for result in results:
         page, student = pages.get(result.student), result.student
         points = amount(result.points, language) if result.took_part else None
         grade = [result.grade(exam.marking) if points else None] if exam.marking.scale else []

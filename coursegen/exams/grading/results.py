@@ -47,6 +47,7 @@ class Result:
     name: str
     variant: str
     parts: dict[str, Marked]  # by column
+    held: bool = False  # answers were handed in, but a fault keeps them from being marked
 
     @cached_property
     def points(self) -> Q:
@@ -114,6 +115,10 @@ def _marked(
     column = question.column(part)
     decision, answer = submission.decisions.get(column), submission.answers.get(column)
     shown = shown_answer(submission, column)
+    if decision and decision.date:
+        message = "a spreadsheet has turned this decision into a date"
+        hint = "format the cell as text, and retype it"
+        raise InputError(Diagnostic(message, decision.location, hint))
     if decision and decision.points:
         mark = _decided(decision, part)
     elif answer and answer.date and not texts[part.id]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from coursegen.errors import Location
+from coursegen.errors import InputError, Location
 from coursegen.exams.grading.spreadsheets import Entry, storable, xlsx_bytes
 from coursegen.lp.numbers import Q
 from coursegen.reading.sheets import Sheet
@@ -52,6 +52,8 @@ def read_decisions(sheet: Sheet) -> list[Decision]:
     headings = {folded(heading): heading for heading in sheet.columns}
     own = [headings.get(folded(name), name) for name in _DECIDED]
     decisions = []
+    if faults := [fault for row in sheet.rows for fault in row.faults]:
+        raise InputError(*faults)
     for row in sheet.rows:
         reading, points, comment = map(row.text, own)
         if reading or points or comment:

@@ -1,5 +1,6 @@
 """Grading a class, and writing what comes of it."""
 
+import gc
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
@@ -12,7 +13,8 @@ from coursegen.exams.frozen import FrozenExam, Marking, fingerprint
 from coursegen.exams.grading import review
 from coursegen.exams.grading.collecting import Collected, collect
 from coursegen.exams.grading.feedback import feedback_page
-from coursegen.exams.grading.gradebook import exam_title, gradebooks
+from coursegen.exams.grading.gradebook import everyone, exam_title, gradebooks
+from coursegen.exams.grading.pages import page_html
 from coursegen.exams.grading.report import class_report
 from coursegen.exams.grading.results import Result, marked
 from coursegen.exams.grading.review import Case, Decision
@@ -27,16 +29,17 @@ from coursegen.reading.spelling import quoted
 from coursegen.render.renderer import Renderer
 
 FEEDBACK = "feedback"
+_PRECIOUS = ("gradebook.csv", "gradebook.xlsx")
 _BATCH = 25
-_SECONDS_A_PART = 0.0003
+_SECONDS_A_PART = 0.0002
 _DEVICES = re.compile(r"con|prn|aux|nul|com[0-9]|lpt[0-9]")  # no file on Windows has these names
 
 
 @dataclass(frozen=True)
 class Graded:
-    """If there are faults, those they concern are not among the results, and nothing is written."""
-
     results: list[Result]
+    held: list[str]  # the students whom a fault keeps from a result
+    written: bool  # not if a whole sheet is unreadable, or the faults leave nobody to grade
     faults: list[Diagnostic]
     warnings: list[Diagnostic]
 
@@ -60,25 +63,47 @@ def grade(
     if not found.submissions and not found.faults.found:
         found.faults.add("the files hold nobody's answers", hint="fill in teacher/answers.xlsx")
     results: list[Result] = []
+    written = False
+    writing = Output(folder, "grade", _PRECIOUS) if write else nullcontext()
     # Raising the faults inside the block is what leaves the folder as it was.
-    with found.faults.gathering(), Output(folder, "grade") if write else nullcontext() as output:
-        codes = {submission.language for submission in found.submissions}
-        titles = {code: exam_title(exam, _language(code)) for code in codes}
-        job = _Job(exam.marking, titles, output.store if output else None)
-        batches = [
-            found.submissions[k : k + _BATCH] for k in range(0, len(found.submissions), _BATCH)
-        ]
-        seconds = _BATCH * len(exam.columns) * _SECONDS_A_PART
-        stored: dict[str, str] = {}
-        for done, pages, faults in parallel_map(partial(_batch, job), batches, report, seconds):
-            results += done
-            stored |= pages
-            found.faults.extend(faults)
-        found.faults.raise_any()
-        if output:
-            _write(output, exam, results, stored, found, language)
+    with found.faults.gathering():
+        with writing as output:
+            results, stored = _mark_all(exam, found, output.store if output else None, report)
+            if found.sheet_lost or not any(result.took_part for result in results):
+                found.faults.raise_any()
+            if output:
+                _write(output, exam, results, stored, found, language)
+        written = write
     warnings = [*found.warnings, *_unreadable(results)]
-    return Graded(results, list(dict.fromkeys(found.faults.found)), warnings)
+    return Graded(results, found.held, written, list(dict.fromkeys(found.faults.found)), warnings)
+
+
+def _mark_all(
+    exam: FrozenExam, found: Collected, store: Store | None, report: Report | None
+) -> tuple[list[Result], dict[str, str]]:
+    """The results, and each student's page in the store."""
+    submissions = found.submissions
+    codes = {submission.language for submission in submissions}
+    job = _Job(exam.marking, {code: exam_title(exam, _language(code)) for code in codes}, store)
+    batches = [submissions[k : k + _BATCH] for k in range(0, len(submissions), _BATCH)]
+    seconds = _BATCH * len(exam.columns) * _SECONDS_A_PART
+    results: list[Result] = []
+    stored: dict[str, str] = {}
+    for done, pages, faults in parallel_map(partial(_batch, job), batches, report, seconds):
+        results += done
+        stored |= pages
+        found.faults.extend(faults)
+    graded = {result.student for result in results}
+    for submission in submissions:
+        if submission.student not in graded:
+            found.held.append(submission.student)
+            found.keep(submission.decisions.values())
+    return results, stored
+
+
+def collect_rarely() -> None:
+    """Thousands of papers or sentences are kept, and the collector would walk them many times."""
+    gc.set_threshold(100_000)
 
 
 @cache
@@ -86,15 +111,11 @@ def _language(code: str) -> Language:
     return Language(code)
 
 
-@cache
-def _renderer() -> Renderer:
-    return Renderer()
-
-
 def _batch(
     job: _Job, submissions: Sequence[Submission]
 ) -> tuple[list[Result], dict[str, str], list[Diagnostic]]:
     """The results, each student's page in the store, and the faults."""
+    collect_rarely()
     results, pages, faults = [], {}, Faults()
     for submission in submissions:
         with faults.gathering():
@@ -102,9 +123,7 @@ def _batch(
             if job.store and result.took_part:
                 title, language = job.titles[submission.language], _language(submission.language)
                 page = feedback_page(title, submission, result, job.marking, language)
-                path = f"{FEEDBACK}/page.html"
-                html = _renderer().files(page, "html", path, FEEDBACK)[path]
-                pages[result.student] = job.store.put(html)
+                pages[result.student] = job.store.put(page_html(page))
             results.append(result)
     return results, pages, faults.found
 
@@ -120,9 +139,10 @@ def _write(
     pages = _page_paths(list(stored))
     for student, path in pages.items():
         output.place(path, stored[student])
-    report = class_report(exam, results, pages, language)
-    files = _renderer().files(report, "html", "report.html", FEEDBACK)
-    files |= gradebooks(exam, results, language)
+    listed = everyone(exam, results, found.held)
+    report = class_report(exam, listed, pages, found.faults.found, language)
+    files = Renderer().files(report, "html", "report.html", FEEDBACK)
+    files |= gradebooks(exam, listed, language)
     files[review.FILE] = review.review_bytes(
         [*_cases(exam, results, language), *map(Case, found.unused)]
     )
@@ -168,7 +188,8 @@ def _unreadable(results: Sequence[Result]) -> Iterator[Diagnostic]:
                 )
 
 
-def summary(results: Sequence[Result], folder: Path) -> str:
+def summary(graded: Graded, folder: Path) -> str:
+    results = graded.results
     present = [result for result in results if result.took_part]
     lines = [f"Students graded: {len(present)}"]
     if present:
@@ -177,6 +198,8 @@ def summary(results: Sequence[Result], folder: Path) -> str:
         lines[0] += f", with a mean of {points_text(mean)} out of {points_text(most)}"
     if len(present) < len(results):
         lines.append(f"Students with no answers: {len(results) - len(present)}")
+    if graded.held:
+        lines.append(f"Students not graded because of an error: {len(graded.held)}")
     lines += [f"Gradebook: {folder / 'gradebook.xlsx'}", f"Report: {folder / 'report.html'}"]
     if waiting := sum(len(result.waiting) for result in results):
         lines.append(f"Answers that wait for you: {waiting}")

@@ -48,25 +48,30 @@ class Register:
         self._issued = {variant.student: variant for variant in exam.variants if variant.student}
         self._variant_ids, self._student_ids = Ids(self._variants), Ids(self._issued)
 
-    def submissions(self, entries: Iterable[Entry], faults: Faults) -> list[Submission]:
-        """In the order in which the students first appear. Whoever is left out has a fault."""
+    def submissions(
+        self, entries: Iterable[Entry], faults: Faults
+    ) -> tuple[list[Submission], list[str]]:
+        """In the order in which the students first appear; and the students who have a fault."""
         by_student: dict[str, list[Entry]] = {}
         for entry in entries:
             answered = any(a.text for a in (*entry.answers.values(), *entry.essays.values()))
-            if not entry.student and not answered and entry.location.line:
+            if not (entry.student or answered or entry.faults) and entry.location.line:
                 continue  # the row of a paper that nobody took
+            faults.extend(entry.faults)
             with faults.gathering():
                 student = self._student(entry)
                 by_student.setdefault(student, []).append(entry)
         found = []
         for student, own in by_student.items():
-            with faults.gathering():
-                found.append(self._merged(student, own))
+            if not any(entry.faults for entry in own):
+                with faults.gathering():
+                    found.append(self._merged(student, own))
         for student, variant in self._issued.items():
             if student not in by_student:
                 who = f"{quoted(student)} ({variant.name})" if variant.name else quoted(student)
                 self._warnings.append(Diagnostic(f"there are no answers from {who}"))
-        return found
+        whole = {submission.student for submission in found}
+        return found, [student for student in by_student if student not in whole]
 
     def _student(self, entry: Entry) -> str:
         if entry.student:

@@ -140,16 +140,58 @@ def test_a_date_is_reported_as_one(exam, date):
     assert "turned this answer into a date" in ran.stderr
 
 
-def test_faults_are_reported_by_row_and_nothing_is_written(exam):
+def test_faults_are_reported_by_row_and_the_others_are_graded(exam):
     rows = [row(0), row(1, variant="09"), row(0, student="x"), row(1, student="x")]
     short = {column: text for column, text in row(0, student="y").items() if column != "q1.dual"}
     files = exam.sheet(*rows), exam.sheet(short, name="short.csv")
-    errors = exam.grade(*files, status=2).stderr
+    with files[0].open("a") as sheet:
+        sheet.write("z,01,optimal,(1, 2)," + "1," * len(EXAM.columns) + "\n")
+    ran = exam.grade(*files, status=2)
+    errors = ran.stderr
+    assert "answers.csv:6: this row has" in errors
     assert "answers.csv:3: unknown variant '09'" in errors
     assert "answers.csv:5: the student 'x' is repeated" in errors
     assert "short.csv:2: there is no column q1.dual" in errors
-    assert not exam.grades.exists()
+    assert "Students not graded because of an error: 4" in ran.stdout
+    assert [(cells[0], cells[-5], cells[-1]) for cells in exam.table("gradebook.csv")[1:]] == [
+        ("007", "30", ""),
+        *((student, "", "Not graded because of an error") for student in ("008", "x", "z", "y")),
+    ]
+    assert exam.table("gradebook-moodle.csv")[1:] == [["007", "Student One", "30"]]
+    assert [page.name for page in exam.grades.glob("feedback/*.html")] == ["007.html"]
+    report = (exam.grades / "report.html").read_text(encoding="utf-8")
+    assert "incomplete" in report
+    assert "short.csv:2" in report
     assert list(exam.marks(*files, status=2)) == ["007"]
+
+
+@pytest.mark.parametrize("name", ["more.csv", "teacher/grades/review.xlsx"])
+def test_nothing_changes_if_a_whole_sheet_is_unreadable(exam, name):
+    exam.grade(exam.sheet(row(0)))
+    (exam.folder / name).write_bytes(b"PK\x03\x04 cut short")
+    before = {path: path.read_bytes() for path in exam.grades.rglob("*.*")}
+    ran = exam.grade(exam.sheet(row(0), row(1)), *exam.folder.glob("more.csv"), status=2)
+    assert "No file was written" in ran.stderr
+    assert before == {path: path.read_bytes() for path in exam.grades.rglob("*.*")}
+
+
+def test_the_markers_work_outlives_a_students_fault(exam):
+    changes = {"q1.value": "twenty-nine thirds", "q4.open": ""}
+    exam.grade(exam.sheet(row(0, changes), row(1)))
+    exam.decide("q1.value", "read as", "29/3")
+    exam.decide("q4.open", "points", "25")
+    exam.grade(exam.sheet(row(0, changes, variant="09"), row(1)), status=2)
+    sheet = exam.sheet(row(0, changes), row(1))
+    assert "expected points from 0 to" in exam.grade(sheet, status=2).stderr
+    exam.decide("q4.open", "points", "2.5")
+    assert exam.marks(sheet)["007"]["points"] == 29
+
+
+def test_an_edited_gradebook_is_not_replaced(exam):
+    exam.grade(exam.sheet(row(0)))
+    (exam.grades / "gradebook.csv").write_text("with bonus points")
+    assert "has been edited" in exam.grade(exam.sheet(row(0), row(1)), status=2).stderr
+    assert exam.table("gradebook.csv") == [["with bonus points"]]
 
 
 def test_ids_survive_a_spreadsheet(exam):
@@ -219,7 +261,7 @@ def test_the_markers_points_must_fit(exam):
 
 
 def test_text_stays_text(exam):
-    names = ["=1+1", "@SUM(A1)", "../../out", "<b>x</b>", "NUL", "Out"]
+    names = ["=1+1", "@SUM(A1)", "../../out", "<b>x</b>", "NUL", "Out", "<r>&</r>", "{=A1}"]
     exam.grade(
         exam.sheet(*(row(0, {"q1.value": "=HYPERLINK(<script>)"}, student=n) for n in names))
     )
