@@ -13,6 +13,7 @@ from coursegen.render.formula_breaks import pieces
 from coursegen.render.formula_source import tokens
 from coursegen.render.formulas import mathml
 from coursegen.render.latex_characters import declarations, math_commands
+from coursegen.render.latex_numbers import measurable
 from coursegen.render.tables import Grid, Placed
 from coursegen.render.templates import Templates
 from coursegen.render.tree import walk
@@ -45,7 +46,7 @@ class LatexWriter(Writer):
         if self.boxed or not isinstance(node, d.Table | d.Figure | d.Heading | d.AnswerBox):
             return super().node(node)
         self.boxed = True
-        written = super().node(node).strip()
+        written = Markup(measurable(super().node(node).strip()))
         self.boxed = False
         waiting, self._waiting = self._waiting, []
         return written + self.templates.macro("inlines", "footnotes")(waiting, self)
@@ -80,7 +81,7 @@ class LatexWriter(Writer):
 
     def display(self, tex: str) -> Markup:
         self._make_room(tex)
-        return Markup(_formula(tex))
+        return Markup(measurable(_formula(tex)))
 
     def link_target(self, url: str) -> Markup:
         return Markup(re.sub("[%#&]", r"\\\g<0>", url).replace("~", r"\%7E").replace("_", r"\%5F"))
