@@ -21,6 +21,7 @@ from coursegen.notes.quantities import (
 )
 from coursegen.simplex import dual, revised, roof, tableau, vertex
 from coursegen.simplex.dictionary import Tableau
+from coursegen.simplex.numbering import is_pivot
 from coursegen.simplex.trace import Member, Solution
 
 ColumnStep = tableau.Step | revised.Step | dual.Step
@@ -30,7 +31,7 @@ RowStep = roof.Step | vertex.Step
 def step_parts(solution: Solution[object]) -> dict[str, Part]:
     steps: Sequence[ColumnStep | RowStep] = cast(tableau.TableauTrace, solution.trace).steps
     pivots = solution.pivots
-    pivoting = [k for k, step in enumerate(steps) if _pivots(step)]
+    pivoting = [k for k, step in enumerate(steps) if is_pivot(step)]
 
     def pivot_parts(number: int) -> dict[str, Part]:
         pivot = pivots[number]
@@ -60,12 +61,6 @@ def step_parts(solution: Solution[object]) -> dict[str, Part]:
             parts=each(numbered(len(steps)), shown) | {"last": lambda: shown(len(steps) - 1)}
         ),
     }
-
-
-def _pivots(step: ColumnStep | RowStep) -> bool:
-    if isinstance(step, RowStep):
-        return step.selection is not None and step.selection.blocking is not None
-    return step.entering is not None and step.leaving is not None
 
 
 def _state(
