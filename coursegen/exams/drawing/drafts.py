@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 from math import gcd
 
-from coursegen.exams.drawing.minors import Minors
+from coursegen.exams.drawing.minors import Minors, UnitPivots
 from coursegen.exams.drawing.requirements import Requirements
 from coursegen.exams.drawing.shape import Pattern, Shape, Slot, direction
 from coursegen.exams.stream import Stream
@@ -92,7 +92,8 @@ def _feasible(
     tight = order[: len(active) + bool(wanted.degenerate)]
     # Half of the time the vertex is moved off the lattice, so that answers cannot be guessed.
     whole = wanted.max_denominator == 1 or wanted.degenerate or stream.below(2) == 0
-    minors = Minors(n, wanted.max_denominator)
+    limit = wanted.max_denominator
+    minors = UnitPivots(len(active)) if limit == 1 else Minors(n, limit)
     facets = wanted.redundant is False and set(pattern.relations) == {"<="} and not shape.free
     built: dict[int, Integers] = {}
 

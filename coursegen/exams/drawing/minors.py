@@ -40,6 +40,26 @@ class Minors:
         return True
 
 
+class UnitPivots:
+    """For whole numbers: the first `count` rows can be pivoted on in turn, each time on a 1.
+
+    To keep every minor within 1 would leave hardly any matrix.
+    """
+
+    def __init__(self, count: int) -> None:
+        self._count = count
+        self._pivots: list[tuple[int, Sequence[int]]] = []  # the column, and the reduced row
+
+    def accept(self, row: Sequence[int]) -> bool:
+        if len(self._pivots) == self._count:
+            return True
+        for j, earlier in self._pivots:
+            row = [entry - row[j] * other for entry, other in zip(row, earlier, strict=True)]
+        if 1 in row:
+            self._pivots.append((row.index(1), row))
+        return 1 in row
+
+
 @cache
 def _expansions(width: int, size: int) -> list[Expansion]:
     """Laplace's expansion along the new row, for each set of `size` columns."""

@@ -89,9 +89,9 @@ class RandomProblems:
         return all(self._find(wanted, trials, stream) for _ in range(_SAMPLES))
 
     def _find(self, wanted: Requirements, trials: Trials, stream: Stream) -> Problem | None:
-        hidden = self.outcomes != ("optimal",)
+        hidden, whole = self.outcomes != ("optimal",), wanted.max_denominator == 1
         while not trials.spent:
-            pattern = draw_pattern(self.shape, self.outcomes, bool(wanted.phase_one), stream)
+            pattern = draw_pattern(self.shape, self.outcomes, bool(wanted.phase_one), whole, stream)
             for attempt in range(_DRAFTS_A_PATTERN):
                 # A small program is better begun afresh, until that has failed several times.
                 size = (self.shape.variables * self.shape.constraints) ** 2

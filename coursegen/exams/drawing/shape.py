@@ -80,9 +80,12 @@ def direction(relation: Relation) -> int:
 
 
 def draw_pattern(
-    shape: Shape, outcomes: Collection[Status], cut_origin: bool, stream: Stream
+    shape: Shape, outcomes: Collection[Status], cut_origin: bool, whole: bool, stream: Stream
 ) -> Pattern:
-    """With `cut_origin`, the origin is infeasible."""
+    """With `cut_origin`, the origin is infeasible. With `whole`, every pivot is to be 1 or -1.
+
+    A matrix of positive numbers hardly ever has two such pivots, so then it gets zeros and signs.
+    """
     n, m = shape.variables, shape.constraints
     relations = list(shape.relations)
     if len(relations) < m:
@@ -90,7 +93,7 @@ def draw_pattern(
         relations.sort(key=shape.relations.index)
 
     hidden = set(outcomes) != {"optimal"} or shape.free > 0
-    A = [[_sign(n, hidden, stream) for _ in range(n)] for _ in range(m)]
+    A = [[_sign(n, hidden, whole, stream) for _ in range(n)] for _ in range(m)]
     b = [1] * m
     if (cut_origin or "infeasible" in outcomes) and set(relations) == {"<="}:
         for i in stream.sample(range(m), stream.between(1, (m + 1) // 2)):
@@ -100,6 +103,9 @@ def draw_pattern(
     gains = [sign if shape.sense == "max" else -sign for sign in c]
     for _ in range(_REPAIRS):
         for row, relation, side in zip(A, relations, b, strict=True):
+            # No row is a mere bound, unless whole numbers need some.
+            while sum(map(abs, row)) < min(1 if whole and not hidden else 2, n):
+                row[stream.below(n)] = 1
             _repair_row(row, relation, side, "unbounded" in outcomes, stream)
         for j in range(n):
             blocked = (1, -1) if j >= shape.signed else (1,) if gains[j] > 0 else ()
@@ -112,7 +118,9 @@ def draw_pattern(
     return Pattern(tuple(relations), rows, tuple(Slot.within(shape.costs, sign) for sign in c))
 
 
-def _sign(variables: int, hidden: bool, stream: Stream) -> int:
+def _sign(variables: int, hidden: bool, whole: bool, stream: Stream) -> int:
+    if whole:
+        return stream.choice((1, 1, 1, 0, -1, -1))
     if variables > 2 and stream.below(7) == 0:
         return 0
     return -1 if stream.below(3 if hidden else 7) == 0 else 1
@@ -134,9 +142,7 @@ def _cost_signs(
 def _repair_row(
     row: list[int], relation: Relation, side: int, unbounded: bool, stream: Stream
 ) -> None:
-    """No row is a mere bound, is false by its signs alone, or bounds the region by itself."""
-    while sum(map(abs, row)) < min(2, len(row)):
-        row[stream.below(len(row))] = 1
+    """No row is false by its signs alone, or bounds the region by itself."""
     needed = [side]
     if unbounded and len(row) > 1:
         needed += [1, -1] if relation == "=" else [-direction(relation)]

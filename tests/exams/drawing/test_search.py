@@ -7,8 +7,14 @@ import numpy
 import pytest
 
 from coursegen.errors import InputError
-from coursegen.lp.model import Constraint
+from coursegen.exams.drawing.requirements import Requirements
+from coursegen.exams.drawing.search import RandomProblems
+from coursegen.exams.drawing.shape import Shape
+from coursegen.exams.drawing.trials import Demands, Trials
+from coursegen.exams.stream import Stream
+from coursegen.lp.model import Constraint, Program
 from coursegen.lp.numbers import Q, scaled, unit
+from coursegen.problem import Problem
 from coursegen.simplex.solve import solve
 from tests.exams.setting import drawn
 from tests.programs import highs
@@ -80,6 +86,17 @@ def test_three_by_three_in_three_pivots_with_small_numbers():
         assert len(tableaus) == 4
         assert max(number.denominator for number in entries(tableaus)) <= 6
         assert max(map(abs, entries(tableaus))) <= 120
+
+
+def test_whole_tableaus_are_built_rather_than_waited_for():
+    shape, wanted = Shape(2, 3), Requirements(("optimal",), range(2, 3), 1, unique=True)
+    source = RandomProblems(Problem("q", Program((), "max", ())), shape, Demands(wanted))
+    trials, stream = Trials(source.demands), Stream(0)
+    for _ in range(10):
+        tableaus = textbook_tableaus(source._find(wanted, trials, stream).program)
+        assert len(tableaus) == 3
+        assert {number.denominator for number in entries(tableaus)} == {1}
+    assert trials.draws < 600
 
 
 def test_problems_look_like_a_lecturers():
