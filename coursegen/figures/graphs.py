@@ -203,7 +203,8 @@ def grid_for(program: Program, tex: Tex) -> Grid:
         size = Q(2) if 1 <= size < 2 else size
         sides = 1 if j in signs else 2
         step = round_step(size * sides / (_CELLS[-1] - sides))
-        step = max(step, ONE) if size >= 5 else step
+        # Whole numbers lie on the ruling, and halves too where there is room.
+        step = max(step, ONE if size >= 5 else Q(1, 2) if size >= 2 else step)
         cells = next(k for k in _CELLS if k * step >= (size + step) * sides) // sides
         before = {">=": 0, "<=": cells}.get(signs.get(j, "="), cells)
         after = 0 if signs.get(j) == "<=" else cells

@@ -232,6 +232,13 @@ def test_the_blank_grid_holds_the_region_and_gives_nothing_away():
     assert not layouts(blank_grid(empty, english))[0].scene.dots
 
 
+def test_a_small_grid_is_ruled_in_halves():
+    small = program("max", [4, 2], ([1, 1], "<=", 3), ([2, -1], "<=", 2))
+    labels = set(texts(blank_grid(small, Language("en"))))
+    assert {"1", "2", "3"} <= labels
+    assert not [label for label in labels if "." in label and not label.endswith(".5")]
+
+
 def test_the_value_function_shows_its_slopes_and_the_present_value():
     points = [vector(point) for point in ((0, 0), (900, 900), (3600, 2700))]
     shown = value_function_figure(points, None, Q(0), Q(1500), "b1", Language("en"))
