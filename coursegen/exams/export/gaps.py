@@ -35,6 +35,7 @@ class Choice:
 
 Gap = Typed | Numeric | Choice
 
+MINUSES = ("-", "−", "–")
 _PLACES = 9
 
 
@@ -58,14 +59,19 @@ def number_gap(number: Q) -> Typed:
     """Neither platform evaluates 7/3, so an exact number is text, in its usual spellings."""
     size = abs(number)
     top, bottom = size.numerator, size.denominator
-    spellings = [str(size), f"{top}/{bottom}", f"{top} / {bottom}"]
+    slashes = ("/", " / ", "/ ", " /") if bottom > 1 else ("/",)
+    spellings = [str(size), *(f"{top}{slash}{bottom}" for slash in slashes)]
+    if top > bottom > 1:
+        spellings.append(f"{top // bottom} {top % bottom}/{bottom}")
     if (places := decimal_places(size)) is not None:
         points = [decimal_text(size, count) for count in range(places, max(places, 3) + 1)]
         points += [text[1:] for text in points if text.startswith("0.")]
         spellings += [*points, *(text.replace(".", ",") for text in points if text[0] != ".")]
-        if size >= 1000 and bottom == 1:
-            spellings += [re.sub(r"\B(?=([0-9]{3})+$)", mark, str(size)) for mark in " ,"]
-    signs = ("-", "−", "- ") if number < 0 else ("", "+") if number else ("", "-")
+        whole, point, decimals = points[0].partition(".")
+        for group, mark in (" .", " ,", ",."):
+            grouped = re.sub(r"\B(?=([0-9]{3})+$)", group, whole)
+            spellings.append(grouped + (point and mark) + decimals)
+    signs = (*MINUSES, "- ") if number < 0 else ("", "+") if number else ("", "-")
     return Typed(tuple(dict.fromkeys(sign + text for sign in signs for text in spellings)))
 
 
@@ -73,5 +79,6 @@ def name_gap(name: str) -> Typed:
     """A variable, or a constraint's number."""
     if name.isdigit():
         return Typed((name, f"({name})", f"{name}."))
-    spellings = (re.sub(r"(?<=[^\W\d_])_?(?=[0-9])", mark, name) for mark in ("", "_", " "))
-    return Typed(tuple(dict.fromkeys((name, *spellings))))
+    spellings = [re.sub(r"(?<=[^\W\d_])_?(?=[0-9])", mark, name) for mark in ("", "_", " ")]
+    lowered = spellings[0].translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+    return Typed(tuple(dict.fromkeys((name, *spellings, lowered))))

@@ -5,11 +5,13 @@ from dataclasses import dataclass, field, replace
 
 from coursegen.document import AnswerBox, Blank, Blocks, Cell, Inlines, Math, Paragraph, Table
 from coursegen.exams import parts
-from coursegen.exams.export.gaps import Choice, Gap, Numeric, Typed, name_gap, number_gap
+from coursegen.exams.export.gaps import MINUSES, Choice, Gap, Numeric, Typed, name_gap, number_gap
 from coursegen.exams.parts.kind import Asked
+from coursegen.exams.parts.numerals import folded
 from coursegen.exams.parts.outcome import rows_meant, variables_meant
 from coursegen.exams.parts.pivot import step_question
 from coursegen.exams.parts.positions import Position, introduction, position, row_set, rule_sentence
+from coursegen.exams.parts.proofs import prices_question
 from coursegen.exams.parts.ranges import range_question, right_ranges
 from coursegen.exams.parts.tableau import following
 from coursegen.exams.parts.tableau_text import OBJECTIVE, rows_of
@@ -32,8 +34,9 @@ from coursegen.lp.numbers import Q, Vector, unit
 from coursegen.simplex.solve import solve
 from coursegen.simplex.uniqueness import another_optimum
 
-_INFINITIES = ("inf", "infinity", "∞", "nekonečno")
+_INFINITIES = ("inf", "infinity", "∞", "nekonečno", "nekonecno")
 _NONE = (NONE, "no", "neexistuje", "není", "nemá")
+_OUTCOMES = {"unbounded": ("unbounded", "neomezená"), "infeasible": ("infeasible", "nepřípustná")}
 
 
 class LeftOut(Exception):
@@ -57,16 +60,29 @@ class Task:
         self.gaps[name] = gap
         return Blank(name, "")
 
-    def number(self, value: Q | None) -> Blank:
+    def number(self, value: Q | None, *for_none: str) -> Blank:
         if value is None:
-            return self.blank(Typed(tuple(dict.fromkeys((none_word(self.language), *_NONE)))))
+            reasons = _OUTCOMES.get(self.asked.question.certificate.status, ())
+            words = (none_word(self.language), *_NONE, *reasons, *for_none)
+            return self.blank(Typed(_also_unaccented(words)))
         return self.blank(Numeric(value, self.tolerance) if self.tolerance else number_gap(value))
 
-    def or_none(self) -> Inlines:
+    def or_none(self, boxes: int = 2) -> Inlines:
         if self.tolerance:
             return ()
         word = none_word(self.language)
+        if boxes == 1:
+            return self.language.say("If there is none, write “%(none)s”.", none=word)
         return self.language.say("If there is none, write “%(none)s” in each box.", none=word)
+
+
+def _also_unaccented(words: Sequence[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys((*words, *map(folded, words))))
+
+
+def _infinity(positive: bool) -> Typed:
+    signs = ("", "+") if positive else MINUSES
+    return Typed(tuple(sign + word for sign in signs for word in _INFINITIES))
 
 
 def reworded(task: Task) -> Blocks:
@@ -91,9 +107,13 @@ def _choice(task: Task) -> Blocks:
 
 def _value(task: Task) -> Blocks:
     found = task.asked.question.certificate
-    gap = task.number(found.value if isinstance(found, Optimal) else None)
+    if isinstance(found, Optimal):
+        gap = task.number(found.value)
+    else:
+        rising = (task.asked.program.sense == "max") == (found.status == "unbounded")
+        gap = task.number(None, *_infinity(rising).spellings)
     return (
-        paragraph(task.language.say("Give the optimal value."), task.or_none()),
+        paragraph(task.language.say("Give the optimal value."), task.or_none(boxes=1)),
         Paragraph((gap,)),
     )
 
@@ -114,7 +134,7 @@ def _dual(task: Task) -> Blocks:
         order = rows_meant(task.asked, language)
     else:
         labels, order = [(f"{constraint_number(i)}: ",) for i in program.rows], ()
-    prompt = language.say("Give an optimal solution of the dual program: the shadow prices.")
+    prompt = prices_question(program, language)
     return _optimum(task, dual_program(program), paragraph(prompt, order).content, labels)
 
 
@@ -170,11 +190,9 @@ def _range(task: Task) -> Blocks:
         found, *others = set(right_ranges(asked))
         if others:
             raise LeftOut("the optimal bases have different ranges")
-        low = Typed(tuple(sign + word for sign in "-−" for word in _INFINITIES))
-        high = Typed(tuple(sign + word for sign in ("", "+") for word in _INFINITIES))
         ends = [
-            task.blank(infinite) if end is None else task.number(end)
-            for end, infinite in ((found.low, low), (found.high, high))
+            task.blank(_infinity(upper)) if end is None else task.number(end)
+            for end, upper in ((found.low, False), (found.high, True))
         ]
     else:
         ends = [task.number(None), task.number(None)]

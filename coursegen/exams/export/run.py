@@ -10,6 +10,7 @@ from coursegen.exams.export import moodle, qti
 from coursegen.exams.export.gaps import Item
 from coursegen.exams.export.items import Platform, Pool, item, pools
 from coursegen.exams.frozen import FrozenExam, fingerprint
+from coursegen.exams.grading.spreadsheets import points_text
 from coursegen.exams.printing.wording import Masthead
 from coursegen.language import Language
 from coursegen.lp.numbers import Q
@@ -78,5 +79,6 @@ def _about_points(pool: Pool, points: Sequence[Q], platform: Platform) -> list[D
         return [Diagnostic(message)]
     if platform == "moodle" and (factor := moodle.weight_factor(points)) > 1:
         message = f"the points of {pool.id} are multiplied by {factor}: a gap's weight is whole"
-        return [Diagnostic(message, hint=f"in the quiz, set its maximum mark to {pool.points}")]
+        hint = f"in the quiz, set its maximum mark to {points_text(pool.points)}"
+        return [Diagnostic(message, hint=hint)]
     return []

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from datetime import date, timedelta
 from pathlib import Path
 
 from coursegen.errors import Diagnostic, Faults, InputError, Location
@@ -15,6 +16,7 @@ from coursegen.reading.spelling import folded, quoted, suggestion
 
 _SUFFIXES = (".json", ".csv", ".tsv", ".txt", ".xlsx")
 _ABOUT_THE_STUDENT = ("student", "variant", "name", "lang")
+_DAY_ZERO = date(1899, 12, 30)
 _GAP = re.compile(r"(.+)\.([0-9]{1,3})\.([0-9]{1,3})")
 
 
@@ -29,6 +31,14 @@ class Answer:
         """Whether this is what a workbook holds after =7/3. Nobody types so many digits."""
         in_workbook = self.location is not None and self.location.file.lower().endswith(".xlsx")
         return in_workbook and re.fullmatch(r"-?[0-9]*\.[0-9]{11,}", self.text) is not None
+
+    @property
+    def before_day_number(self) -> tuple[str, ...]:
+        """What was typed, if this is a date that has lost its format, as 46088 for 7/3."""
+        if not re.fullmatch("[45][0-9]{4}", self.text):
+            return ()
+        day = _DAY_ZERO + timedelta(int(self.text))
+        return f"{day.day}/{day.month}", f"{day.month}/{day.day}", f"{day.day}.{day.month}"
 
 
 @dataclass(frozen=True)

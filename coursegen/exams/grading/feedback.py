@@ -13,12 +13,13 @@ from coursegen.document import (
     Paragraph,
     Styled,
 )
-from coursegen.exams.frozen import Marking, Part, Question
+from coursegen.exams.frozen import Marking, Question
 from coursegen.exams.grading.results import Marked, Result
 from coursegen.exams.grading.spreadsheets import points_text
 from coursegen.exams.grading.submissions import Submission
 from coursegen.exams.parts import key, kind_of
 from coursegen.exams.parts.kind import Verdict, stacked
+from coursegen.exams.printing.wording import letter
 from coursegen.explain.symbols import commas, paragraph
 from coursegen.language import Language, translatable
 from coursegen.language.tex import objective_terms
@@ -75,8 +76,7 @@ def _question(number: int, question: Question, result: Result, language: Languag
     blocks: list[Block] = [_heading(number, score, language)]
     if any(marked.mark.verdict in ("wrong", "partial") for marked in marks):
         blocks.append(_program(question.program, language))  # the remarks cite its rows
-    pairs = zip(question.parts, marks, strict=True)
-    return blocks + [_part(question, part, marked, language) for part, marked in pairs]
+    return blocks + [_part(question, k, marked, language) for k, marked in enumerate(marks)]
 
 
 @cache
@@ -100,10 +100,11 @@ def _verdict(verdict: Verdict, title: str, language: Language) -> tuple[str, Inl
     return language.plain(title), language.say(VERDICTS[verdict])
 
 
-def _part(question: Question, part: Part, marked: Marked, language: Language) -> Paragraph:
+def _part(question: Question, index: int, marked: Marked, language: Language) -> Paragraph:
+    part = question.parts[index]
     mark, decision, kind = marked.mark, marked.decision, kind_of(part)
     title, verdict = _verdict(mark.verdict, kind.title, language)
-    label = f"{title}: {_score(marked.points, marked.most, language)}."
+    label = f"{letter(index)} {title}: {_score(marked.points, marked.most, language)}."
     said: list[Inlines] = [(Styled("strong", (label,)),)]
     if not (mark.verdict == "manual" and marked.waiting):
         said.append(verdict)

@@ -6,6 +6,7 @@ from typing import Any
 
 from coursegen.errors import Diagnostic, InputError, Location
 from coursegen.exams.frozen import Marking, Part, Question, json_number
+from coursegen.exams.grading.entries import Answer
 from coursegen.exams.grading.review import Decision
 from coursegen.exams.grading.submissions import Submission
 from coursegen.exams.parts import BLANK, check, unreadable
@@ -127,16 +128,19 @@ def _marked(
         mark = BLANK if column in submission.essays and not shown else UNMARKED
     else:
         mark = check(question, part, texts[part.id], marking, texts)
-        if (
-            mark.share < 1
-            and answer
-            and answer.computed
-            and part.kind != "open"
-            and not (decision and decision.reading)
-        ):
-            mark = unreadable(Remark(_COMPUTED))
+        if mark.share < 1 and answer and part.kind != "open" and answer.text == texts[part.id]:
+            mark = _spoilt(answer, question, part, marking) or mark
     key = "" if part.kind == "open" else part.answer
     return Marked(shown, mark, part.points, key, answer.location if answer else None, decision)
+
+
+def _spoilt(answer: Answer, question: Question, part: Part, marking: Marking) -> Mark | None:
+    """The mark of a wrong answer that may have been right before a spreadsheet changed it."""
+    if answer.computed:
+        return unreadable(Remark(_COMPUTED))
+    if any(check(question, part, text, marking).share == 1 for text in answer.before_day_number):
+        return unreadable(Remark(_DATE))
+    return None
 
 
 def _decided(decision: Decision, part: Part) -> Mark:

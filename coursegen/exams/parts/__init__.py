@@ -117,7 +117,7 @@ def rules(marking: Marking, questions: Iterable[Question], language: Language) -
     if marking.follow_through and any(kinds >= {"solution", "value"} for kinds in asked):
         message = translatable(
             "A value that is computed correctly from your own wrong point earns %(share)s%% of its "
-            "points, unless it is as trivial as the origin’s."
+            "points, unless the point is trivial, like the origin."
         )
         sentences.append(language.say(message, share=share))
     if any("tableau" in kinds for kinds in asked):

@@ -72,7 +72,7 @@ class NextPivot(Kind):
 
     def boxes(self, asked: Asked, language: Language) -> Blocks:
         at = position(asked)
-        enters, leaves = language.plain("Who enters"), language.plain("Who leaves")
+        enters, leaves = language.plain("What enters"), language.plain("What leaves")
         gaps = language.say(
             "Enters: %(entering)s ~ Leaves: %(leaving)s",
             entering=Blank(f"{asked.column}.1.1", enters, 8),
@@ -188,5 +188,5 @@ def read_step(text: str, at: Position) -> Step:
         leaves = roles == ["leaves"] or text.startswith(";")
         return (None, members[0]) if leaves else (members[0], None)
     if len(members) != 2 or len(set(roles)) not in (0, 2):
-        raise Unreadable(translatable("The answer should name who enters and who leaves."))
+        raise Unreadable(translatable("The answer should name what enters and what leaves."))
     return (members[1], members[0]) if roles[:1] == ["leaves"] else (members[0], members[1])

@@ -70,8 +70,7 @@ class ShadowPrices(Kind):
                 len(asked.program.rows),
                 rows=numbers(asked.program.rows, language),
             )
-        prompt = language.say("Give an optimal solution of the dual program: the shadow prices.")
-        return (box_or_none(asked, language, prompt, which),)
+        return (box_or_none(asked, language, prices_question(asked.program, language), which),)
 
     def key(self, asked: Asked, language: Language) -> Inlines:
         return vector_key(asked, language)
@@ -151,6 +150,20 @@ class Proof(Kind):
         except Unreadable:
             _read_multipliers(text, asked.program)
         return wrong(FACTS[status])
+
+
+def prices_question(program: Program, language: Language) -> Inlines:
+    """Books differ in the signs, so where a price may be negative, say which are meant."""
+    sentences = [language.say("Give an optimal solution of the dual program: the shadow prices.")]
+    rows = (program.constraints[i] for i in program.rows)
+    if any(row.relation == "=" or row.direction != program.direction for row in rows):
+        sentences.append(
+            language.say(
+                "A price is positive if the optimal value rises with the right-hand side, and "
+                "negative if it falls."
+            )
+        )
+    return paragraph(*sentences).content
 
 
 def _check_ray(asked: Asked, text: str) -> Mark:

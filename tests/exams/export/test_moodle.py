@@ -136,6 +136,20 @@ def test_a_fraction_is_never_a_numerical_key():
     assert not negative.accepts("2.5")
 
 
+@pytest.mark.parametrize(
+    ("source", "right", "wrong"),
+    [
+        (THIRDS, ["9 2/3", "29/ 3", "+29 /3"], ["9 1/3", "9"]),
+        ("{minimize: x, subject_to: [x >= -1500.5]}", ["–1 500,5", "-1,500.5"], ["1500.5"]),
+        (EMPTY, ["none", "infeasible", "nepripustna", "-inf"], ["unbounded", "inf", "0"]),
+        ("{maximize: x, subject_to: [x >= 0]}", ["unbounded", "+∞", "neni"], ["-inf"]),
+    ],
+)
+def test_a_value_is_right_in_its_usual_spellings(source, right, wrong):
+    ((gap,),) = map(gaps, clozes(exported("moodle", "value", source)[0]))
+    assert [text for text in (*right, *wrong) if gap.accepts(text)] == right
+
+
 def test_with_a_tolerance_keys_are_decimals_with_a_point():
     (question,) = clozes(exported("moodle", "value", tolerance="1/100", code="cs")[0])
     (gap,) = gaps(question)

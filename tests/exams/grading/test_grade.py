@@ -134,7 +134,7 @@ def test_a_fraction_that_a_workbook_has_computed_is_not_wrong(exam):
     assert marks["007"]["parts"]["q1.value"]["verdict"] == "unreadable"
 
 
-@pytest.mark.parametrize("date", ["29.III", "29-Mar", "29.03.2027", "3/29/2027"])
+@pytest.mark.parametrize("date", ["29.III", "29-Mar", "29.03.2027", "3/29/2027", "46475"])
 def test_a_date_is_reported_as_one(exam, date):
     ran = exam.grade(exam.sheet(row(0, {"q1.value": date})))
     assert "turned this answer into a date" in ran.stderr
@@ -288,6 +288,7 @@ def test_outputs_in_both_languages_and_the_same_on_every_run(exam):
     files = {p.relative_to(exam.grades): p.read_bytes() for p in exam.grades.rglob("*.*")}
     assert exam.table("gradebook.csv", delimiter=";")[2][-5:] == ["24,5", "30", "81,67", "1", ""]
     pages = {str(name): data.decode() for name, data in files.items() if name.suffix == ".html"}
+    assert "(b) Optimal solution: 0/3." in pages["feedback/007.html"]
     assert "violates constraint" in pages["feedback/007.html"]
     assert "porušuje omezení" in pages["feedback/008.html"]
     assert "Obtížnost" in pages["report.html"]

@@ -4,6 +4,8 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+from coursegen.exams import parts
+from coursegen.language import Language, flattened
 from coursegen.lp.model import Constraint
 from coursegen.lp.numbers import Q, dot, moved, scaled, vector
 from tests.exams.marking import EMPTY, OPEN_ENDED, THIRDS, question, typed, verdict
@@ -132,3 +134,18 @@ def test_certificates_are_right_exactly_if_they_prove_the_outcome(lp, step, fact
         bound = priced(replace(lp, sense="max"), other, scaled(0, lp.c))
         proves = bound is not None and bound < -1e-9
     assert verdict(asked, typed(other)) == ("correct" if proves else "wrong")
+
+
+@pytest.mark.parametrize(
+    ("source", "told"),
+    [
+        ("{maximize: x1, subject_to: [x1 <= 1, x1 >= 0]}", False),
+        ("{minimize: x1, subject_to: [x1 >= 1, x1 >= 0]}", False),
+        ("{minimize: -x1, subject_to: [x1 <= 1, x1 >= 0]}", True),
+        ("{maximize: x1, subject_to: [x1 = 1]}", True),
+    ],
+)
+def test_the_paper_gives_the_signs_where_a_price_may_be_negative(source, told):
+    asked = question(source, "dual")
+    (box,) = parts.boxes(asked, asked.parts[0], Language("en"))
+    assert ("negative if it falls" in flattened(box.prompt)) == told
