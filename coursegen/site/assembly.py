@@ -32,8 +32,15 @@ class Assembly:
     """Reads and solves at once, and raises all the faults that it finds."""
 
     def __init__(
-        self, source: Path, today: date, program: str, output: Output, workers: Workers
+        self,
+        source: Path,
+        today: date,
+        program: str,
+        output: Output,
+        workers: Workers,
+        earlier: "Assembly | None" = None,
     ) -> None:
+        """With `earlier`, the notes may stay as they were then: a draft, for the preview only."""
         self._output, self._workers, faults = output, workers, Faults()
         course = read_course_leniently(source, faults)
         self._course = course = with_chapters(course) if source.is_dir() else course
@@ -44,13 +51,18 @@ class Assembly:
             raise InputError(*faults.found, *error.diagnostics) from None
         self.period = release.period(course, today)
         self._press = Press(course, output, program)
-        if source.is_dir():
+        self._readings: list[Reading]
+        self._withheld: frozenset[str]
+        if earlier and _releases(earlier._course) == _releases(course):
+            readings, self._withheld = earlier._readings, earlier._withheld
+        elif source.is_dir():
             readings, self._withheld = self._read(course, today)
         else:
             readings, self._withheld = (
                 [NO_NOTES] * len(course.languages),
                 self._alone(source, today),
             )
+        self._readings = readings
         faults.extend(fault for reading in readings for fault in reading.faults)
         self._likenesses: dict[str, Likeness] = {}
         for id, problem in course.problems.items():
@@ -129,6 +141,11 @@ class Assembly:
         for likeness in dict.fromkeys(self._likenesses.values()):
             make = partial(practice_scripts, self._settings, likeness, avoided)
             yield Job(likeness.path, self._press.key(self._look, likeness, avoided), make, 0.15)
+
+
+def _releases(course: Course) -> object:
+    problems = {id: problem.release for id, problem in course.problems.items()}
+    return problems, course.chapters, course.languages
 
 
 def _look(course: Course, press: Press) -> str:

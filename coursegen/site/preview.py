@@ -1,9 +1,8 @@
 """A site that follows its course: rebuilt on each change, with the last error kept for the page."""
 
 import threading
-import time
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
@@ -24,11 +23,16 @@ WRITER = "preview"
 class State:
     """It is replaced whole, so the server's threads never see half of one."""
 
-    version: str = ""
-    files: frozenset[str] = frozenset()
+    files: Mapping[str, str] = field(default_factory=dict)  # path: digest
     downloads: dict[str, Download] = field(default_factory=dict)
     warnings: tuple[Diagnostic, ...] = ()
     error: str | None = None
+
+    def version(self, page: str) -> str:
+        """Changes when the page, a script or style that it loads, or the error does."""
+        loaded = ("assets/", "/words.js", *(["/search/"] if page.endswith("/search.html") else []))
+        shared = sorted(d for path, d in self.files.items() if any(part in path for part in loaded))
+        return key_of(self.files.get(page), shared, self.error)
 
 
 class Preview:
@@ -41,6 +45,9 @@ class Preview:
         self._root, self._program = course_folder(self._source), program_fingerprint()
         self.folder = self._root / FOLDER / WRITER
         self.state = State()
+        self.watched = ""  # the page that was last asked for
+        self._site: Assembly | None = None  # the last that was built without an error
+        self._others: str | None = None  # its inputs, apart from the problems
         self._inputs: str | None = None
         self._images: dict[Path, str | None] = {}
         self._busy = threading.Lock()  # neither Typst nor matplotlib is safe in two threads
@@ -54,12 +61,11 @@ class Preview:
         self._inputs, self._images = inputs, images
         try:
             with self._busy:
-                state = self._built(today, progress)
+                self._rebuild(today, progress)
         except (CoursegenError, OSError) as error:
-            state = replace(self.state, error=str(error))
+            self.state = replace(self.state, error=str(error))
         except Exception:  # a fault of coursegen's own must not end the preview either
-            state = replace(self.state, error=traceback.format_exc())
-        self.state = replace(state, version=str(time.time_ns()))
+            self.state = replace(self.state, error=traceback.format_exc())
         return True
 
     def read(self, path: str) -> bytes | None:
@@ -74,10 +80,26 @@ class Preview:
         inside = file.is_relative_to(self.folder.resolve()) and file.is_file()
         return file.read_bytes() if inside else None
 
-    def _built(self, today: date, progress: Progress) -> State:
+    def _rebuild(self, today: date, progress: Progress) -> None:
+        """Reading the notes takes most of the time, so an edited problem's own pages go first."""
+        others = key_of(today, _besides_problems(self._root))
+        if others == self._others and "/chapters/" not in self.watched:
+            self._build(today, progress, self._site)
+        self._build(today, progress, None)
+        self._others = others
+
+    def _build(self, today: date, progress: Progress, earlier: Assembly | None) -> None:
         with Output(self.folder, WRITER) as output:
-            site = Assembly(self._source, today, self._program, output, self._workers)
+            site = Assembly(self._source, today, self._program, output, self._workers, earlier)
             self._images = {path: file_digest(path) for path in site.images}
             site.write(progress, downloads=False)
         downloads = {d.path(suffix): d for d in site.downloads for suffix in SUFFIXES}
-        return State("", frozenset(output.files), downloads, site.warnings)
+        self._site, self.state = site, State(output.files, downloads, site.warnings)
+
+
+def _besides_problems(root: Path) -> list[tuple[str, str | None]]:
+    paths = [*root.glob("course.y*ml")]
+    paths += [
+        path for name in ("notes", "templates", "locales") for path in (root / name).rglob("*")
+    ]
+    return [(str(path), file_digest(path)) for path in sorted(paths)]

@@ -17,7 +17,7 @@ from coursegen.site.preview import Preview, State
 HOST = "127.0.0.1"
 USUAL_PORT = 8000
 
-_VERSION = ".preview/version"
+_VERSION = ".preview/version/"  # followed by a page's path
 _OWN_NAME = re.compile(r"(?:127\.0\.0\.1|localhost)(?::[0-9]+)?", re.IGNORECASE)
 # Some systems' own tables give these the wrong type.
 _TYPES = {"js": "text/javascript; charset=utf-8", "css": "text/css", "svg": "image/svg+xml"}
@@ -28,7 +28,7 @@ _PAGE = (
 _ALERT = (
     '<pre id="build-error" role="alert" lang="en" tabindex="0" style="position:fixed;z-index:9;'
     "inset:auto 0 0;max-height:60vh;margin:0;padding:1rem 1.5rem;overflow:auto;color:#fff;"
-    'background:#5c1410;font:14px/1.5 ui-monospace,monospace">{}</pre>'
+    'background:#5c1410;white-space:pre-wrap;font:14px/1.5 ui-monospace,monospace">{}</pre>'
 )
 
 
@@ -66,19 +66,21 @@ class _Handler(BaseHTTPRequestHandler):
             return self.send_error(HTTPStatus.FORBIDDEN)
         state = self.server.preview.state
         path = unquote(self.path.partition("?")[0]).removeprefix("/")
-        if path == _VERSION:
-            return self._send(HTTPStatus.OK, "text/plain", state.version.encode())
         path += "index.html" if path.endswith("/") or not path else ""
+        if path.startswith(_VERSION):
+            version = state.version(path.removeprefix(_VERSION))
+            return self._send(HTTPStatus.OK, "text/plain", version.encode())
         try:
             content = self.server.preview.read(path)
         except (CoursegenError, OSError) as error:
             page = _PAGE.format(_ALERT.format(escape(str(error))))
-            return self._page(HTTPStatus.INTERNAL_SERVER_ERROR, page.encode(), state)
+            return self._page(HTTPStatus.INTERNAL_SERVER_ERROR, page.encode(), state, path)
         if content is None:
             page = _PAGE.format('<p>There is no such page. <a href="/">Home</a></p>')
-            return self._page(HTTPStatus.NOT_FOUND, page.encode(), state)
+            return self._page(HTTPStatus.NOT_FOUND, page.encode(), state, path)
         if path.endswith(".html"):
-            return self._page(HTTPStatus.OK, content, state)
+            self.server.preview.watched = path
+            return self._page(HTTPStatus.OK, content, state, path)
         kind = _TYPES.get(path.rpartition(".")[2]) or mimetypes.guess_type(path)[0]
         return self._send(HTTPStatus.OK, kind or "application/octet-stream", content)
 
@@ -88,10 +90,10 @@ class _Handler(BaseHTTPRequestHandler):
     def log_message(self, format: str, *args: Any) -> None:
         """The terminal is kept for the course's own errors."""
 
-    def _page(self, status: HTTPStatus, content: bytes, state: State) -> None:
+    def _page(self, status: HTTPStatus, content: bytes, state: State, path: str) -> None:
         script = (BUNDLED / "site" / "preview.js").read_text(encoding="utf-8")
         added = _ALERT.format(escape(state.error)) if state.error else ""
-        added += f'<script data-version="{state.version}">{script}</script>'
+        added += f'<script data-version="{state.version(path)}">{script}</script>'
         before, end, after = content.partition(b"</body>")
         whole = b"".join((before, added.encode(errors="replace"), end, after))
         self._send(status, "text/html; charset=utf-8", whole)

@@ -1,10 +1,10 @@
-// `coursegen serve` adds this to each page: it reloads the page when the site has been rebuilt.
+// `coursegen serve` adds this to each page: it reloads the page when a rebuild has changed it.
 "use strict";
 
 (() => {
   const shown = document.currentScript?.dataset.version;
   async function look() {
-    const latest = await fetch("/.preview/version").then(
+    const latest = await fetch(`/.preview/version${location.pathname}`).then(
       (response) => response.text(),
       () => null,
     );

@@ -71,6 +71,21 @@ def test_a_date_passing_is_a_change(root):
     assert preview.refresh() and preview.read("en/solutions/p.html")
 
 
+def test_an_edited_problem_reaches_the_notes_and_reloads_no_other_page(root):
+    chapter = "# One\n\nThe bound is {value}`p b.1`.\n"
+    write(root, {"notes/one.en.md": chapter, "problems/q.yaml": PROBLEM.format("Other")})
+    preview = Preview(root, Workers(1))
+    preview.refresh()
+    before = preview.state
+    write(root, {"problems/p.yaml": PROBLEM.format("First").replace("<= 4", "<= 987")})
+    preview.refresh()
+    pages = ("en/exercises/p.html", "en/chapters/one.html", "en/exercises/q.html")
+    assert [b"987" in preview.read(page) for page in pages] == [True, True, False]
+    assert [before.version(p) != preview.state.version(p) for p in pages] == [True, True, False]
+    (root / "problems" / "q.yaml").unlink()
+    assert preview.refresh() and preview.state.error is preview.read(pages[2]) is None
+
+
 def test_the_command_reloads_shows_errors_and_recovers(browser, root):
     write(root, {"problems/p.yaml": "maximize: <b>"})
     command = [sys.executable, "-m", "coursegen", "serve", str(root), "--port", "0"]
