@@ -49,7 +49,7 @@ def command(
     if as_json:
         students = [result.as_json(exam.marking) for result in graded.results]
         errors = {"errors": list(map(str, graded.faults))} if graded.faults else {}
-        click.echo(json.dumps({"format": 1, "students": students, **errors}, ensure_ascii=False))
+        click.echo(json.dumps({"format": 1, "students": students, **errors}))
     elif graded.written:
         click.echo(summary(graded, folder))
     if write and not graded.written:

@@ -169,6 +169,11 @@ class FrozenExam:
         """Every column of the answer sheet, with a part that it stands for."""
         return {name: part for v in self.variants for name, (_, part) in v.columns.items()}
 
+    @cached_property
+    def issued(self) -> dict[str, Variant]:
+        """Each student of the roster, with their paper."""
+        return {variant.student: variant for variant in self.variants if variant.student}
+
 
 def fingerprint(variant: Variant) -> str:
     """Tells a paper from the same variant of another exam."""

@@ -1,7 +1,7 @@
 """The gradebook: for people, and in the layouts that Moodle and Canvas import."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from coursegen.exams.frozen import FrozenExam
 from coursegen.exams.grading.results import Result
@@ -19,10 +19,9 @@ def exam_title(exam: FrozenExam, language: Language) -> str:
 
 def everyone(exam: FrozenExam, results: Sequence[Result], held: Sequence[str] = ()) -> list[Result]:
     """The results, and an empty one for each student who is `held`, or on the roster with none."""
-    issued = {variant.student: variant for variant in exam.variants if variant.student}
     listed = {result.student: result for result in results}
-    for student in (*held, *issued):
-        paper = issued.get(student)
+    for student in (*held, *exam.issued):
+        paper = exam.issued.get(student)
         name, variant = (paper.name or "", paper.id) if paper else ("", "")
         listed.setdefault(student, Result(student, name, variant, {}, student in held))
     return list(listed.values())
@@ -60,14 +59,24 @@ def _row(exam: FrozenExam, result: Result, language: Language) -> list[Entry]:
     ]
     totals: list[Entry] = [result.points, result.most, result.percent]
     totals += [result.grade(exam.marking)] if exam.marking.scale else []
-    note = None
+    who = [result.student, result.name or None, result.variant or None]
+    shown = totals if result.took_part else [None] * len(totals)
+    return [*who, *points, *shown, "; ".join(_notes(exam, result, language)) or None]
+
+
+def _notes(exam: FrozenExam, result: Result, language: Language) -> Iterator[str]:
+    """What the lecturer should know before trusting the row. A warning scrolls away."""
+    paper = exam.issued.get(result.student)
     if result.held:
-        totals, note = [None] * len(totals), language.plain("Not graded because of an error")
+        yield language.plain("Not graded because of an error")
     elif not result.took_part:
-        totals, note = [None] * len(totals), language.plain("No answers")
-    elif result.waiting:
-        note = language.plain("To review: %(parts)s", parts=", ".join(result.waiting))
-    return [result.student, result.name or None, result.variant or None, *points, *totals, note]
+        yield language.plain("No answers")
+    if exam.issued and not paper:
+        yield language.plain("Not on the roster")
+    elif paper and paper.id != result.variant:
+        yield language.plain("Was given variant %(id)s", id=paper.id)
+    if result.waiting:
+        yield language.plain("To review: %(parts)s", parts=", ".join(result.waiting))
 
 
 def _total(result: Result) -> Entry:

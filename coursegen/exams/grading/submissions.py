@@ -45,7 +45,7 @@ class Register:
     def __init__(self, exam: FrozenExam, warnings: list[Diagnostic]) -> None:
         self._exam, self._warnings = exam, warnings
         self._variants = {variant.id: variant for variant in exam.variants}
-        self._issued = {variant.student: variant for variant in exam.variants if variant.student}
+        self._issued = exam.issued
         self._variant_ids, self._student_ids = Ids(self._variants), Ids(self._issued)
 
     def submissions(

@@ -155,7 +155,8 @@ def test_faults_are_reported_by_row_and_the_others_are_graded(exam):
     assert "Students not graded because of an error: 4" in ran.stdout
     assert [(cells[0], cells[-5], cells[-1]) for cells in exam.table("gradebook.csv")[1:]] == [
         ("007", "30", ""),
-        *((student, "", "Not graded because of an error") for student in ("008", "x", "z", "y")),
+        ("008", "", "Not graded because of an error"),
+        *((id, "", "Not graded because of an error; Not on the roster") for id in "xzy"),
     ]
     assert exam.table("gradebook-moodle.csv")[1:] == [["007", "Student One", "30"]]
     assert [page.name for page in exam.grades.glob("feedback/*.html")] == ["007.html"]
@@ -185,6 +186,11 @@ def test_the_markers_work_outlives_a_students_fault(exam):
     assert "expected points from 0 to" in exam.grade(sheet, status=2).stderr
     exam.decide("q4.open", "points", "2.5")
     assert exam.marks(sheet)["007"]["points"] == 29
+
+
+def test_the_gradebook_notes_an_answer_to_somebody_elses_paper(exam):
+    exam.grade(exam.sheet(row(1, student="007")))
+    assert exam.table("gradebook.csv")[1][-1] == "Was given variant 01"
 
 
 def test_an_edited_gradebook_is_not_replaced(exam):
