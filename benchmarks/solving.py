@@ -16,7 +16,7 @@ from coursegen.language import Language
 from coursegen.lp.certificates import Optimal
 from coursegen.lp.model import Constraint, Program
 from coursegen.lp.numbers import ZERO, Q, unit, vector
-from coursegen.render.renderer import Renderer
+from coursegen.rendering.renderer import Renderer
 from coursegen.simplex import tableau
 from coursegen.simplex.solve import solve, verified
 from coursegen.simplex.trace import Plan

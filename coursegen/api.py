@@ -80,7 +80,7 @@ def render(
     The figures, stylesheet and fonts that it needs go into folders beside it.
     """
     from coursegen.explain.handout import exercise_sheet, solution_sheet
-    from coursegen.render.renderer import Renderer
+    from coursegen.rendering.renderer import Renderer
 
     target, problem = Path(path), _using(problem, method, rule)
     _require("the suffix", target.suffix, (".pdf", ".html", ".tex"))

@@ -11,7 +11,7 @@ from coursegen.language import Language, translatable
 from coursegen.notes.documents import course_title
 from coursegen.notes.glossary import language_name
 from coursegen.output import Output
-from coursegen.render.templates import Templates
+from coursegen.rendering.templates import Templates
 
 _MEMO = "index"
 _FORMATS = {"html": "HTML", "pdf": "PDF", "tex": "LaTeX"}

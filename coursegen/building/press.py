@@ -11,7 +11,7 @@ from coursegen.course import Course
 from coursegen.document import Block, Document, Figure, ImageFormat, Picture
 from coursegen.notes.rewriting import rewritten
 from coursegen.output import Output, Store
-from coursegen.render.renderer import FIGURES, Renderer
+from coursegen.rendering.renderer import FIGURES, Renderer
 
 # Guesses: for any document, and for a million characters of its tree.
 _SECONDS = {"html": (0.005, 0.3), "tex": (0.005, 0.3), "pdf": (0.05, 4.0)}

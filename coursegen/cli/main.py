@@ -23,6 +23,7 @@ COMMANDS = (
     "serve",
     "convert",
     "schema",
+    "catalogue",
 )
 
 

@@ -91,7 +91,7 @@ def _json(problem: Problem, solution: Solution[object]) -> str:
 
 def _text(problem: Problem, solution: Solution[object], code: str) -> str:
     from coursegen.explain.handout import terminal_account
-    from coursegen.render.terminal import terminal_text
+    from coursegen.rendering.terminal import terminal_text
 
     language = Language(code)
     blocks = terminal_account(problem, solution, language)

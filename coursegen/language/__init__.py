@@ -45,9 +45,8 @@ class Language:
         self._terms = Terms(self.terms, code)
         self.tex = Tex(decimal_comma=_has_decimal_comma(code))
         self.missing: dict[Diagnostic, None] = {}  # the translations asked for in vain, in order
-        paths = [BUNDLED / f"{code}.po", *sorted((BUNDLED / code).glob("*.po"))]
-        paths += [locales / f"{code}.po"] if locales else []
-        self._catalogues = [read_catalogue(path) for path in reversed(paths) if path.is_file()]
+        paths = [folder / f"{code}.po" for folder in (locales, BUNDLED) if folder]
+        self._catalogues = [read_catalogue(path) for path in paths if path.is_file()]
 
     def __reduce__(self) -> tuple[type["Language"], tuple[object, ...]]:
         return Language, (self.code, self.locales, self.terms, self._avoided)

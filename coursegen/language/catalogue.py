@@ -1,4 +1,4 @@
-"""Reading gettext catalogues."""
+"""Gettext catalogues: reading one, and starting one for a new language."""
 
 import gettext
 import io
@@ -53,3 +53,34 @@ def _read(path: Path, _modified: int, _size: int) -> Catalogue:
                 raise InputError(Diagnostic(fault, Location(str(path), entry.lineno)))
             messages[entry.context, english] = forms
     return Catalogue(messages, plural)
+
+
+def blank_catalogue(code: str) -> str:
+    """Every message, untranslated, under a header with the language's plural rule."""
+    from babel import UnknownLocaleError
+    from babel.messages.catalog import Catalog
+    from babel.messages.plurals import get_plural
+    from babel.messages.pofile import read_po, write_po
+
+    try:
+        plural = get_plural(code.replace("-", "_"))
+    except (UnknownLocaleError, ValueError):
+        plural = get_plural("en")
+    # A test holds the Czech catalogue to the source, so it is the list of all messages.
+    with (BUNDLED / "cs.po").open("rb") as file:
+        czech = read_po(file)
+    fractional = {entry.id[1] for entry in czech if entry.pluralizable}
+    blank = Catalog()
+    blank.mime_headers = [("Plural-Forms", plural.plural_forms)]
+    for entry in czech:
+        if entry.id and entry.id not in fractional:
+            blank.add(entry.id, context=entry.context)
+    entries = io.BytesIO()
+    write_po(entries, blank, omit_header=True, width=0)
+    header = (
+        f"Language: {code}",
+        "Content-Type: text/plain; charset=utf-8",
+        f"Plural-Forms: {plural.plural_forms}",
+    )
+    lines = ['msgid ""', 'msgstr ""', *(f'"{line}\\n"' for line in header), ""]
+    return "\n".join([*lines, entries.getvalue().decode().rstrip()]) + "\n"

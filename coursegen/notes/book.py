@@ -20,7 +20,7 @@ from coursegen.notes.translation import differences
 from coursegen.reading.fields import LANGUAGE_CODE, in_file_order
 from coursegen.reading.ids import id_fault
 from coursegen.reading.spelling import natural, suggestion
-from coursegen.render.tree import plain
+from coursegen.rendering.tree import plain
 
 FORMULAS = "formulas"
 

@@ -29,7 +29,7 @@ from coursegen.notes.pulling import Pull
 from coursegen.notes.rewriting import DEEPEST_HEADING
 from coursegen.notes.running_text import Context, RunningText
 from coursegen.notes.source import Source, body, head, is_directive
-from coursegen.render.tree import plain
+from coursegen.rendering.tree import plain
 
 
 @dataclass(frozen=True)

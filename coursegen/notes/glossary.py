@@ -10,7 +10,7 @@ from coursegen.notes.collation import sort_key
 from coursegen.notes.running_text import Context, RunningText
 from coursegen.notes.source import Source
 from coursegen.reading import fields, yaml_tree
-from coursegen.render.tree import plain
+from coursegen.rendering.tree import plain
 
 Entry = tuple[Translated, Translated | None]  # the term, its definition
 

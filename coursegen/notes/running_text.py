@@ -29,7 +29,7 @@ from coursegen.notes.source import Source
 from coursegen.notes.values import value_tex
 from coursegen.reading.macros import MacroError, expanded
 from coursegen.reading.spelling import one_of, quoted, suggestion
-from coursegen.render.formulas import formula_fault
+from coursegen.rendering.formulas import formula_fault
 
 _ROLES = ("ref", "eq", "term", "value", "math")
 _TITLED = re.compile(r"(.*\S)\s*<([^<>\s]+)>")

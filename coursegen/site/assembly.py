@@ -18,7 +18,7 @@ from coursegen.output import Output, file_digest
 from coursegen.parallel import Workers
 from coursegen.reading.courses import read_course_leniently
 from coursegen.reading.problems import problem_to_data
-from coursegen.render.templates import Templates
+from coursegen.rendering.templates import Templates
 from coursegen.site import release
 from coursegen.site.assets import asset_files
 from coursegen.site.edition import NO_NOTES, Edition, Reading, read

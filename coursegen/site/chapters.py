@@ -8,7 +8,7 @@ from coursegen.explain.symbols import commas
 from coursegen.notes.book import Notes, WrittenChapter
 from coursegen.notes.chapter import Exercise
 from coursegen.notes.rewriting import rewritten
-from coursegen.render.tree import bare, outline, plain
+from coursegen.rendering.tree import bare, outline, plain
 from coursegen.site.page import Entry, Files, Neighbours, Page, Setting, link
 from coursegen.site.search import chapter_index, glossary_index
 

@@ -13,7 +13,7 @@ from coursegen.errors import Diagnostic, Faults
 from coursegen.explain.statement import title
 from coursegen.notes.book import Notes, read_notes
 from coursegen.notes.rewriting import rewritten
-from coursegen.render.tree import plain
+from coursegen.rendering.tree import plain
 from coursegen.site import chapters
 from coursegen.site.downloads import note_downloads, problem_downloads
 from coursegen.site.lists import ListedChapter, ListedProblem, Overview, list_pages

@@ -16,9 +16,9 @@ from coursegen.language import Language
 from coursegen.notes.documents import course_title
 from coursegen.notes.glossary import language_name
 from coursegen.notes.rewriting import rewritten
-from coursegen.render.renderer import FIGURES, Renderer
-from coursegen.render.templates import Templates
-from coursegen.render.tree import web_format
+from coursegen.rendering.renderer import FIGURES, Renderer
+from coursegen.rendering.templates import Templates
+from coursegen.rendering.tree import web_format
 from coursegen.site.words import page_words
 
 Files = dict[str, bytes]

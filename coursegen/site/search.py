@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from coursegen.document import Block, Blocks, Environment, Heading, Inlines, Paragraph
 from coursegen.explain.statement import statement, title
 from coursegen.problem import Problem
-from coursegen.render.tree import outline, plain
+from coursegen.rendering.tree import outline, plain
 from coursegen.site.page import Entry, Files, Setting, data_script
 
 

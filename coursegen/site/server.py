@@ -11,7 +11,7 @@ from typing import Any
 from urllib.parse import unquote
 
 from coursegen.errors import CoursegenError
-from coursegen.render.templates import BUNDLED
+from coursegen.rendering.templates import BUNDLED
 from coursegen.site.preview import Preview, State
 
 HOST = "127.0.0.1"

@@ -11,8 +11,8 @@ from coursegen.exams.plain import plain_program, proved_optimum
 from coursegen.language import Language, flattened
 from coursegen.problem import Problem
 from coursegen.reading.problems import problem_from_data, problem_to_data
-from coursegen.render.formulas import formula_fault
-from coursegen.render.tree import walk
+from coursegen.rendering.formulas import formula_fault
+from coursegen.rendering.tree import walk
 from tests.programs import ROOT, program, programs
 
 # Written by the first release. It must never be regenerated: issued exams look like this.

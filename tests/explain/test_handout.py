@@ -17,9 +17,9 @@ from coursegen.language import Language, flattened
 from coursegen.lp.numbers import Q
 from coursegen.problem import Change, Notation, Problem, Section
 from coursegen.reading.problems import problem_from_data, read_problem
-from coursegen.render.formulas import formula_fault
-from coursegen.render.terminal import terminal_text
-from coursegen.render.tree import walk
+from coursegen.rendering.formulas import formula_fault
+from coursegen.rendering.terminal import terminal_text
+from coursegen.rendering.tree import walk
 from coursegen.simplex.trace import RULES, Plan
 from tests.programs import BAKERY, EXAMPLES, program, programs
 

@@ -16,9 +16,9 @@ from coursegen.language import Language, flattened
 from coursegen.lp.numbers import Q
 from coursegen.problem import Notation, Problem
 from coursegen.reading.problems import read_problem
-from coursegen.render.formulas import formula_fault
-from coursegen.render.renderer import Renderer
-from coursegen.render.tree import walk
+from coursegen.rendering.formulas import formula_fault
+from coursegen.rendering.renderer import Renderer
+from coursegen.rendering.tree import walk
 from coursegen.simplex.dictionary import Tableau
 from coursegen.simplex.trace import RULES, Plan
 from tests.programs import EXAMPLES, program, programs

@@ -6,7 +6,7 @@ from coursegen import document as d
 from coursegen.errors import InputError
 from coursegen.notes import documents
 from coursegen.notes.collation import sort_key
-from coursegen.render.tree import plain, walk
+from coursegen.rendering.tree import plain, walk
 
 
 def found(blocks, kind):

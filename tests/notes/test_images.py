@@ -6,7 +6,7 @@ from PIL import Image
 from pypdf import PdfReader, PdfWriter
 
 from coursegen.document import Document
-from coursegen.render.renderer import Renderer
+from coursegen.rendering.renderer import Renderer
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="96" height="48">{}</svg>'
 

@@ -7,7 +7,7 @@ from coursegen.explain.handout import solution_sheet
 from coursegen.language import Language
 from coursegen.output import write_files
 from coursegen.reading.problems import read_problem
-from coursegen.render.renderer import Renderer
+from coursegen.rendering.renderer import Renderer
 from tests.conftest import unavailable
 from tests.programs import EXAMPLES, ROOT
 

@@ -9,7 +9,7 @@ import pytest
 from coursegen.document import Paragraph
 from coursegen.exams import parts
 from coursegen.language import Language
-from coursegen.render.renderer import Renderer
+from coursegen.rendering.renderer import Renderer
 from coursegen.site.checker import checker_data, question_for
 from coursegen.site.words import FEEDBACK
 from tests.site.answers import answers_for

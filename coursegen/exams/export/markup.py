@@ -7,8 +7,8 @@ from html import escape
 
 from coursegen import document as d
 from coursegen.exams.grading.spreadsheets import storable
-from coursegen.render.escaping import safe_url
-from coursegen.render.tree import best_format
+from coursegen.rendering.escaping import safe_url
+from coursegen.rendering.tree import best_format
 
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right", "p": "left"}
 _MARKS = {

@@ -5,8 +5,8 @@ from functools import cache, lru_cache
 from markupsafe import Markup
 
 from coursegen.document import Block, Document, Inline, Paragraph
-from coursegen.render.html import HtmlWriter
-from coursegen.render.templates import Templates
+from coursegen.rendering.html import HtmlWriter
+from coursegen.rendering.templates import Templates
 
 
 def page_html(page: Document) -> bytes:

@@ -26,7 +26,7 @@ from coursegen.lp.numbers import ZERO
 from coursegen.output import Output, Store, digest
 from coursegen.parallel import Report, parallel_map
 from coursegen.reading.spelling import quoted
-from coursegen.render.renderer import Renderer
+from coursegen.rendering.renderer import Renderer
 
 FEEDBACK = "feedback"
 _PRECIOUS = ("gradebook.csv", "gradebook.xlsx")

@@ -11,7 +11,7 @@ from coursegen.explain.symbols import commas
 from coursegen.language import Language, translatable
 from coursegen.language.translated import Translated
 from coursegen.lp.numbers import ZERO, Q
-from coursegen.render.tree import walk
+from coursegen.rendering.tree import walk
 
 UNMARKED = Mark(ZERO, "manual", (Remark(translatable("The marker has not given points yet.")),))
 

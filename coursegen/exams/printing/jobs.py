@@ -14,7 +14,7 @@ from coursegen.exams.printing.solutions import key_entry, solved_paper
 from coursegen.exams.printing.wording import Masthead, is_theory
 from coursegen.language import Language
 from coursegen.output import Store
-from coursegen.render.renderer import Renderer
+from coursegen.rendering.renderer import Renderer
 
 STUDENTS, TEACHER = "students", "teacher"
 

@@ -17,7 +17,7 @@ from coursegen.exams.printing.wording import Masthead
 from coursegen.language import Language
 from coursegen.lp.numbers import vector
 from coursegen.output import write_files
-from coursegen.render.renderer import Renderer
+from coursegen.rendering.renderer import Renderer
 from tests.programs import ROOT
 
 FORMAT_1 = ROOT / "tests/exams/format-1.json"

@@ -1,0 +1,104 @@
+"""A table's cells in their places, with estimates of width."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from coursegen.document import Cell, Inlines, Mark, Math, Table
+from coursegen.rendering.tree import plain
+
+_CHARACTER = 0.56  # in ems, generously
+_SHORT = 12  # rows: a table of so many is not split
+
+
+@dataclass(frozen=True)
+class Placed:
+    content: Inlines
+    mark: Mark | None
+    column: int
+    span: int
+    align: str
+
+
+class Grid:
+    """The rows of a table, each filled out to all of its columns."""
+
+    def __init__(self, table: Table, line: float = 41) -> None:
+        self.table, self.line = table, line
+        count = max([1, len(table.align), *(sum(cell.span for cell in row) for row in table.rows)])
+        self.declared = table.align.ljust(count, "l")
+        self.rows = [self._placed(row) for row in table.rows]
+        self.head, self.body = self.rows[: table.header_rows], self.rows[table.header_rows :]
+
+    def _placed(self, row: tuple[Cell, ...]) -> list[Placed]:
+        placed, column = [], 0
+        for cell in (*row, *[Cell()] * (len(self.declared) - sum(cell.span for cell in row))):
+            content, align = cell.content, cell.align or self.declared[column]
+            sign = self.table.kind == "equations" and self.declared[column] == "c"
+            if sign and cell.span == len(content) == 1 and isinstance(content[0], Math):
+                content = (Math(f"{{}}{content[0].tex}{{}}"),)
+            placed.append(Placed(content, cell.mark, column, cell.span, align))
+            column += cell.span
+        return placed
+
+    @cached_property
+    def widest(self) -> list[tuple[int, Inlines]]:
+        """The longest cell of each column, after its length in characters."""
+        found: list[tuple[int, Inlines]] = [(0, ())] * len(self.declared)
+        for row in self.rows:
+            for cell in row:
+                if cell.span == 1 and (length := len(plain(cell.content))) > found[cell.column][0]:
+                    found[cell.column] = (length, cell.content)
+        return found
+
+    @cached_property
+    def width(self) -> float:
+        """In ems, if nothing wraps. Seldom too little."""
+        padding = 0 if self.table.kind == "equations" else 1.1
+        columns = sum(length for length, _ in self.widest)
+        spanning = (row for row in self.rows if len(row) < len(self.declared))
+        longest = max(
+            (sum(len(plain(cell.content)) for cell in row) for row in spanning), default=0
+        )
+        return _CHARACTER * max(columns, longest) + padding * len(self.declared)
+
+    @cached_property
+    def align(self) -> str:
+        """A "p" column is left-aligned where nothing needs to wrap."""
+        if "p" in self.declared and self.width < self.line:
+            return self.declared.replace("p", "l")
+        return self.declared
+
+    def share(self, column: int) -> float:
+        """A "p" column's part of the width that the other columns leave."""
+        weights = {j: (self.widest[j][0] + 1) ** 0.6 for j, a in enumerate(self.align) if a == "p"}
+        return int(1000 * weights[column] / sum(weights.values())) / 1000
+
+    @property
+    def long(self) -> bool:
+        """Whether it may run over pages."""
+        if self.table.kind != "table":
+            return False
+        return len(self.body) > _SHORT or ("p" in self.align and self.width > 2 * self.line)
+
+    @cached_property
+    def alignable(self) -> bool:
+        """Whether it can be set as one formula whose columns are flush left or right."""
+        cells = [cell for row in self.rows for cell in row]
+        return (
+            self.table.kind == "equations"
+            and bool(cells)
+            and not (self.table.rules_before or self.head or "p" in self.declared)
+            and all(isinstance(node, Math | str) for cell in cells for node in cell.content)
+            and all(self._has_room(cell) for cell in cells if cell.span > 1)
+        )
+
+    def _has_room(self, cell: Placed) -> bool:
+        """Whether the columns that a cell spans are wide enough without it."""
+        widths = (length for length, _ in self.widest[cell.column : cell.column + cell.span])
+        return cell.align == "r" and not cell.mark and len(plain(cell.content)) <= sum(widths)
+
+    @cached_property
+    def fractions(self) -> bool:
+        """Whether its rows need more room."""
+        inlines = (node for row in self.table.rows for cell in row for node in cell.content)
+        return any(isinstance(node, Math) and "frac" in node.tex for node in inlines)

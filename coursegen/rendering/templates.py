@@ -1,0 +1,110 @@
+"""Finding, running and blaming the Jinja templates of one format."""
+
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from jinja2 import Environment as Jinja
+from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError
+from markupsafe import Markup, escape
+
+from coursegen.errors import CoursegenError, Diagnostic, InputError, Location
+from coursegen.rendering.escaping import latex_text, printable, typst_string, typst_text
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+BUNDLED = next(
+    folder / "templates"
+    for folder in (_PACKAGE, _PACKAGE.parent)
+    if (folder / "templates").is_dir()
+)
+
+_SUFFIXES = {"html": "html", "site": "html", "latex": "tex", "typst": "typ"}
+_ESCAPES: dict[str, Callable[[str], str]] = {
+    **dict.fromkeys(("html", "site"), lambda text: escape(printable(text))),
+    "latex": latex_text,
+    "typst": typst_text,
+}
+
+
+class Templates:
+    """The templates of `format`; a file in `overrides` takes the place of the bundled one."""
+
+    def __init__(self, format: str, overrides: Path | None) -> None:
+        self.suffix, self.escape = _SUFFIXES[format], _ESCAPES[format]
+        self.folders = [root / format for root in (overrides, BUNDLED) if root]
+        # LaTeX and Typst are full of braces, so their templates use angle brackets.
+        marks = "{% %} {{ }} {# #}" if self.suffix == "html" else "<% %> << >> <# #>"
+        block, block_end, value, value_end, comment, comment_end = marks.split()
+        self._jinja = Jinja(
+            *(block, block_end, value, value_end, comment, comment_end),
+            loader=FileSystemLoader(self.folders, encoding="utf-8-sig"),
+            autoescape=True,
+            finalize=self._escaped,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self._jinja.filters["quoted"] = lambda text: Markup(typst_string(str(text)))
+        self._macros: dict[str, Callable[..., Markup]] = {}
+
+    def _escaped(self, value: object) -> Markup:
+        if isinstance(value, Markup):
+            return value
+        return Markup(value if isinstance(value, int | float) else self.escape(str(value)))
+
+    def macro(self, file: str, name: str) -> Callable[..., Markup]:
+        """An overriding file need only define the macros that it changes."""
+        if name not in self._macros:
+            template = self._jinja.get_template(f"{file}.{self.suffix}")
+            if not hasattr(template.module, name):
+                bundled = FileSystemLoader(self.folders[-1])
+                template = bundled.load(self._jinja, f"{file}.{self.suffix}", self._jinja.globals)
+            self._macros[name] = getattr(template.module, name)
+        return self._macros[name]
+
+    def render(self, file: str, **values: object) -> str:
+        return self._jinja.get_template(f"{file}.{self.suffix}").render(values)
+
+    def files(self, subfolder: str = "") -> dict[str, Path]:
+        """The files in use, by their names in `subfolder`."""
+        return {
+            path.relative_to(folder / subfolder).as_posix(): path
+            for folder in reversed(self.folders)
+            for path in sorted((folder / subfolder).rglob("*"))
+            if path.is_file() and not path.name.startswith(".")
+        }
+
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Report a failure in a course's own template at its line."""
+        try:
+            yield
+        except CoursegenError:
+            raise
+        except TemplateSyntaxError as error:
+            raise _fault(
+                error.message or "bad syntax", error.filename or "", error.lineno
+            ) from None
+        except UnicodeDecodeError:
+            for path in self.files().values():
+                if path.suffix == f".{self.suffix}" and "\ufffd" in _source(path):
+                    raise _fault("the file is not in UTF-8", str(path), None) from None
+            raise
+        except Exception as error:
+            for frame in reversed(traceback.extract_tb(error.__traceback__)):
+                if len(self.folders) > 1 and Path(frame.filename).is_relative_to(self.folders[0]):
+                    raise _fault(str(error), frame.filename, frame.lineno) from None
+            raise
+
+
+def _source(path: Path) -> str:
+    return path.read_text(encoding="utf-8", errors="replace")
+
+
+def _fault(message: str, file: str, line: int | None) -> InputError:
+    lines = _source(Path(file)).splitlines()
+    source = lines[line - 1] if line and line <= len(lines) else None
+    hint = "mend this template, or delete it to use the bundled one"
+    return InputError(Diagnostic(f"template: {message}", Location(file, line, None, source), hint))

@@ -1,0 +1,94 @@
+"""PDF from the embedded Typst."""
+
+import re
+import threading
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+import typst
+from markupsafe import Markup
+
+from coursegen.document import Inline, Math
+from coursegen.errors import CoursegenError
+from coursegen.rendering.formula_breaks import pieces
+from coursegen.rendering.formula_text import formula_text
+from coursegen.rendering.formula_typst import formula_typst
+from coursegen.rendering.tables import Placed
+from coursegen.rendering.workspace import workspace
+from coursegen.rendering.writer import Writer
+
+_local = threading.local()
+_UNBROKEN = 13  # characters: so short a formula is not parted at the end of a line
+_BREAKABLE = re.compile(r"[=<>+]|.-|\\(?:le|ge|ne|in|to|approx)")
+_CARON = re.compile(r"(?<=[ďťľ])(?=[ \u00a0])")  # it leans into the space after a word
+
+
+class TypstWriter(Writer):
+    _headings_written = 0
+
+    def heading_number(self) -> int:
+        """The place in `headings` of the one being written, from 1."""
+        self._headings_written += 1
+        return self._headings_written
+
+    def inline(self, node: Inline) -> str:
+        if isinstance(node, str) and _CARON.search(node):
+            return "#h(0.1em);".join(map(self.templates.escape, _CARON.split(node)))
+        return super().inline(node)
+
+    def math(self, tex: str) -> str:
+        return _inline(tex, 2 * self.line - 20)
+
+    def display(self, tex: str) -> Markup:
+        return Markup(f"$ {formula_typst(tex, display=True)} $")
+
+    def aligned(self, row: Sequence[Placed], tall: bool) -> Markup:
+        """A row of one formula, in which each column has a right and a left flush slot."""
+        return Markup("&".join(self._slots(cell, tall) for cell in row))
+
+    def _slots(self, cell: Placed, tall: bool) -> str:
+        match cell.content:
+            case ():
+                source = ""
+            case (Math(tex),) if not cell.mark and cell.span == 1:
+                source = formula_typst(tex)
+                if cell.align == "c":  # a sign keeps clear of a boxed term beside it
+                    source = f"#sign-gap;{source}/**/#sign-gap;"
+            case content:
+                source = f"{'hanging' if cell.span > 1 else 'prose'}[{self.inlines(content)}]"
+                if cell.mark:
+                    source = f'marked("{cell.mark}", {str(tall).lower()}, {source})'
+                source = f"#{source}"
+        return "&&" * (cell.span - 1) + (f"&{source}" if cell.align == "l" else f"{source}&")
+
+    def formula_width(self, tex: str) -> float:
+        """In ems, and seldom too little."""
+        return 0.6 * len(formula_text(tex))
+
+    def may_overflow(self, width: float) -> bool:
+        """Measuring takes time, so what is surely narrow enough is not measured."""
+        return width > 0.8 * self.line - 2.5 * self.depth
+
+    @property
+    def language(self) -> str:
+        code = re.split("[-_]", self.document.language.lower())[0]
+        return code if re.fullmatch("[a-z]{2,3}", code) else "und"
+
+
+@lru_cache(maxsize=16384)
+def _inline(tex: str, longest: int) -> str:
+    if _BREAKABLE.search(tex) and len(formula_text(tex)) <= _UNBROKEN:
+        return f"#box(${formula_typst(tex)}$);"
+    return "\u200b".join(f"${formula_typst(piece)}$" for piece in pieces(tex, longest))
+
+
+def typst_pdf(source: str, files: Mapping[str, bytes]) -> bytes:
+    """Compile `source`, which may use `files` by name."""
+    if not hasattr(_local, "compiler"):
+        _local.compiler = typst.Compiler(ignore_system_fonts=True)
+    with workspace(files) as folder:
+        try:
+            pdf: bytes = _local.compiler.compile(source.encode(), root=folder, pdf_tags=False)
+        except typst.TypstError as error:
+            raise CoursegenError(f"Typst could not make the PDF:\n{error.diagnostic}") from None
+    return pdf
