@@ -16,6 +16,7 @@ NOT_PROSE = re.compile(
     | ^:{3,}\{(problem|solution|step|tableau|figure|show|exercise)\}[^\n]* | ^:{3,}\{\w+\}
     | \{term\}` | \{\w+\}`[^`]*`                                # roles
     | %\(\w+\)s | \{\{.*?\}\} | \{\w+\}                         # placeholders
+    | [\w/]+\.(yaml|csv|html|pdf)                              # file names
     """,
     re.VERBOSE | re.MULTILINE | re.DOTALL,
 )
