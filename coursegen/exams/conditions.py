@@ -1,6 +1,7 @@
 """The keys `random` and `require` of a question's problem."""
 
 import re
+from dataclasses import replace
 from typing import Annotated
 
 from pydantic import Field
@@ -152,4 +153,4 @@ def read_requirements(node: Node) -> Requirements:
     if spec.unique is not None and "optimal" not in outcome:
         message = "'unique' is about the optimum, and 'outcome' says that there is none"
         raise fault(node, message, "remove one of the two")
-    return Requirements(**(dict(spec) | {"outcome": outcome}))
+    return replace(Requirements(**dict(spec)), outcome=outcome)

@@ -67,7 +67,8 @@ class Spec(BaseModel):
 
     @classmethod
     def model_json_schema(cls, *arguments: Any, **options: Any) -> dict[str, Any]:
-        return super().model_json_schema(*arguments, **({"schema_generator": _Schemas} | options))
+        options.setdefault("schema_generator", _Schemas)
+        return super().model_json_schema(*arguments, **options)
 
     @model_validator(mode="before")
     @classmethod

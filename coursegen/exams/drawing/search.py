@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from coursegen import limits
 from coursegen.exams.drawing.drafts import Draft, sketch
@@ -173,5 +174,5 @@ def _height(program: Program, rows: Sequence[int], method: str) -> Q | None:
     return program.value(x) * (program.direction if roof else -program.direction)
 
 
-def _changed(wanted: Requirements, changes: dict[str, object]) -> Requirements:
-    return Requirements(**(vars(wanted) | changes))
+def _changed(wanted: Requirements, changes: dict[str, Any]) -> Requirements:
+    return replace(wanted, **changes)
