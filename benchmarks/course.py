@@ -2,7 +2,6 @@
 
 import re
 import shutil
-import signal
 import subprocess
 import time
 from collections.abc import Iterator
@@ -45,7 +44,7 @@ def _after_an_edit(course: Path) -> float:
         try:
             assert server.stdout
             site = re.findall(r"http://\S+", server.stdout.readline())[0]
-            page = f"{site}en/problems/bakery.html"
+            page = f"{site}en/exercises/bakery.html"
             _wait_for(page, "1500")
             problem = course / "problems" / "bakery.yaml"
             edited = problem.read_text(encoding="utf-8").replace("<= 1500", "<= 1517")
@@ -54,7 +53,7 @@ def _after_an_edit(course: Path) -> float:
             _wait_for(page, "1517")
             return time.perf_counter() - start
         finally:
-            server.send_signal(signal.SIGINT)
+            server.terminate()
 
 
 def _wait_for(page: str, text: str) -> None:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Literal, Protocol, TypeAlias
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Math:
     tex: str
 
@@ -109,7 +109,7 @@ class Caption:
 Mark: TypeAlias = Literal["entering", "leaving", "pivot"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Cell:
     content: Inlines = ()
     mark: Mark | None = None  # a pivot is boxed; the other two are shaded

@@ -4,6 +4,7 @@ import re
 import runpy
 
 import pytest
+import yaml
 from click.testing import CliRunner
 from markdown_it import MarkdownIt
 
@@ -39,7 +40,11 @@ def test_files_and_programs(page, tmp_path, monkeypatch):
         if named := NAMED.match(text):
             path = tmp_path / named[1]
             path.parent.mkdir(exist_ok=True)
-            path.write_text(text[named.end() :], encoding="utf-8")
+            text = text[named.end() :]
+            if path.name == "course.yaml":  # a page shows only the keys that it is about
+                whole = yaml.safe_load(path.read_text(encoding="utf-8")) | yaml.safe_load(text)
+                text = yaml.safe_dump(whole)
+            path.write_text(text, encoding="utf-8")
         elif kind == "python":
             (tmp_path / "example.py").write_text(text, encoding="utf-8")
             runpy.run_path("example.py")

@@ -1,7 +1,9 @@
 """The `coursegen` command."""
 
 import io
+import signal
 import sys
+import threading
 from importlib import import_module
 from typing import Any
 
@@ -54,8 +56,13 @@ class Commands(click.Group):
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="coursegen", message="%(prog)s %(version)s")
-def main() -> None:
+@click.pass_context
+def main(context: click.Context) -> None:
     """Handouts, notes, exams and a site for a course on linear programming."""
+    if threading.current_thread() is threading.main_thread():
+        # A terminated command cleans up as it does after Ctrl-C.
+        before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+        context.call_on_close(lambda: signal.signal(signal.SIGTERM, before))
     for stream in (sys.stdout, sys.stderr):
         # A redirected stream may default to a code page that lacks Czech or mathematics.
         if isinstance(stream, io.TextIOWrapper):

@@ -13,6 +13,8 @@ from coursegen.lp.numbers import Q, Vector
 
 Signed = tuple[bool, str]  # negative?, and the LaTeX of the absolute value
 
+_EMPTY, _PLUS, _MINUS = Cell(), math_cell("+"), math_cell("-")
+
 
 @dataclass(frozen=True)
 class Line:
@@ -80,13 +82,13 @@ def term_cells(
     cells = []
     for j in columns:
         if j not in terms:
-            cells += [Cell(), Cell()]
+            cells += [_EMPTY, _EMPTY]
             continue
         negative, size = terms[j]
         if first:
-            cells += [Cell(), math_cell("-" + size if negative else size)]
+            cells += [_EMPTY, math_cell("-" + size if negative else size)]
         else:
-            cells += [math_cell("-" if negative else "+"), math_cell(size)]
+            cells += [_MINUS if negative else _PLUS, math_cell(size)]
         first = False
     return cells
 

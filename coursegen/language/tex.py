@@ -78,14 +78,7 @@ class Tex:
 
     def number(self, value: Q | int, places: int | None = None) -> str:
         """An integer or a fraction in lowest terms; with `places`, a decimal."""
-        sign, size = "-" if value < 0 else "", abs(Q(value))
-        if places:
-            whole, _, decimals = decimal_text(size, places).partition(".")
-            return sign + self._grouped(whole) + ("{,}" if self.decimal_comma else ".") + decimals
-        top = self._grouped(str(size.numerator))
-        if size.denominator == 1:
-            return sign + top
-        return rf"{sign}\frac{{{top}}}{{{self._grouped(str(size.denominator))}}}"
+        return ("-" if value < 0 else "") + self._size(Q(value), places)
 
     def factor(self, value: Q | int) -> str:
         """A number that follows an operator: in parentheses if it is negative."""
@@ -93,10 +86,10 @@ class Tex:
 
     def term(self, coefficient: Q, symbol: str, places: int | None = None) -> str:
         """|coefficient| · symbol, with no factor 1. An empty symbol makes it a constant."""
-        if abs(coefficient) == 1 and symbol:
+        if symbol and coefficient in (1, -1):
             return symbol
         gap = r"\," if symbol.startswith(r"\text") else ""
-        return self.number(abs(coefficient), places) + gap + symbol
+        return self._size(coefficient, places) + gap + symbol
 
     def sum(self, terms: Iterable[tuple[Q, str]]) -> str:
         """Σ coefficient · symbol without its zero terms. The symbols are LaTeX."""
@@ -134,13 +127,24 @@ class Tex:
     def column(self, entries: Iterable[Q]) -> str:
         return self.matrix((entry,) for entry in entries)
 
+    def _size(self, value: Q, places: int | None) -> str:
+        if places:
+            whole, _, decimals = decimal_text(abs(value), places).partition(".")
+            return self._grouped(whole) + ("{,}" if self.decimal_comma else ".") + decimals
+        top, _, bottom = str(value).lstrip("-").partition("/")
+        top = self._grouped(top)
+        return rf"\frac{{{top}}}{{{self._grouped(bottom)}}}" if bottom else top
+
     def _grouped(self, digits: str) -> str:
         if len(digits) < (4 if self.decimal_comma else 5):
             return digits
-        first = len(digits) % 3 or 3
-        return r"\,".join(
-            [digits[:first], *(digits[i : i + 3] for i in range(first, len(digits), 3))]
-        )
+        return _thousands(digits)
+
+
+@lru_cache(maxsize=256)  # the entries of a tableau share their denominators
+def _thousands(digits: str) -> str:
+    first = len(digits) % 3 or 3
+    return r"\,".join([digits[:first], *[digits[i : i + 3] for i in range(first, len(digits), 3)]])
 
 
 def _signed(terms: Sequence[tuple[Q, str]]) -> str:

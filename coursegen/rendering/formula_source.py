@@ -18,6 +18,12 @@ _ENVIRONMENT = re.compile(r"\\(begin|end)\s*\{([^{}]*)\}\s*(?:\{([^{}]*)\})?")
 _ROW_GAP = re.compile(r"\\\\\[\s*-?(\d{1,2}(\.\d*)?|\.\d+)\s*(pt|mm|ex|em)\s*\]")
 _BRACED = commands.TEXTS | {r"\substack", r"\hspace"}
 _DEEPEST = 40
+_NUMBER = r"[0-9]+(?:\\,[0-9]+)*"
+# A tableau's cell, such as -\frac{1}{2}x_3. Most formulas are one, and it needs no checking.
+TERM = re.compile(
+    rf"-?(?:{_NUMBER}|\\frac\{{{_NUMBER}\}}\{{{_NUMBER}\}}|(?=[a-z]))"
+    r"(?:[a-z](?:_[0-9]|_\{[0-9]+\})?)?"
+)
 
 
 class FormulaError(ValueError):
@@ -154,6 +160,8 @@ def _instead(name: str) -> str:
 
 def for_math_core(tex: str) -> str:
     """The same formula without the few constructs that math-core lacks."""
+    if TERM.fullmatch(tex):
+        return tex
     closers: dict[int, str] = {}  # by depth; -1 for a formula within text
     parts, last = [], ""
     for text, in_text, depth, _ in tokens(tex):

@@ -10,7 +10,7 @@ from coursegen import document as d
 from coursegen.rendering.commands import ATOMS
 from coursegen.rendering.escaping import latex_verbatim, printable
 from coursegen.rendering.formula_breaks import pieces
-from coursegen.rendering.formula_source import tokens
+from coursegen.rendering.formula_source import TERM, tokens
 from coursegen.rendering.formulas import mathml
 from coursegen.rendering.latex_characters import declarations, math_commands
 from coursegen.rendering.latex_numbers import measurable
@@ -53,13 +53,17 @@ class LatexWriter(Writer):
 
     def blocks(self, blocks: Iterable[d.Block]) -> Markup:
         """A formula belongs to the paragraph before it."""
-        text, before = "", None
+        parts: list[str] = []
+        before = None
         for block in blocks:
-            joined = isinstance(block, d.Formula) and isinstance(before, d.Paragraph)
-            text = text.removesuffix("\\keepwithnext") + "\n" if joined else text + "\n\n"
-            text += r"\noindent" * (isinstance(block, d.Formula) and bool(before) and not joined)
-            text, before = text + str(self.node(block)).strip(), block
-        return Markup(text.strip())
+            gap = "\n\n"
+            if isinstance(block, d.Formula) and isinstance(before, d.Paragraph):
+                parts[-1], gap = parts[-1].removesuffix("\\keepwithnext"), "\n"
+            elif isinstance(block, d.Formula) and before:
+                gap += r"\noindent"
+            parts += [gap, str(self.node(block)).strip()]
+            before = block
+        return Markup("".join(parts).strip())
 
     def postpone(self, footnote: d.Footnote) -> str:
         self._waiting.append(footnote)
@@ -71,8 +75,11 @@ class LatexWriter(Writer):
         )
 
     def math(self, tex: str) -> str:
+        longest = 2 * self.line - 20
+        if TERM.fullmatch(tex) and len(tex) - tex.count("\\,") <= longest:
+            return f"${tex}$"
         self._make_room(tex)
-        return _inline(tex, 2 * self.line - 20)
+        return _inline(tex, longest)
 
     def _make_room(self, tex: str) -> None:
         if tex.count("&") >= self.matrix_columns:
@@ -97,6 +104,21 @@ class LatexWriter(Writer):
         rules = ["|" * (j in grid.table.rules_before) for j in range(len(grid.align) + 1)]
         kinds = [f"P{{{grid.share(j)}}}" if a == "p" else a for j, a in enumerate(grid.align)]
         return Markup("".join(map(str.__add__, rules, [*kinds, ""])))
+
+    def row(self, grid: Grid, cells: list[Placed]) -> Markup:
+        """Tableaus have thousands of bare formulas, which skip the template's `cell`."""
+        written, macro = [], self.templates.macro("table", "cell")
+        for cell, usual in zip(cells, grid.align, strict=False):
+            content, mark, column, span, align = cell
+            if mark or span > 1 or align != usual or column != len(written) or len(content) > 1:
+                written.append(str(macro(cell, grid, self)))
+            elif not content:
+                written.append("")
+            elif type(only := content[0]) is d.Math:
+                written.append(self.math(only.tex))
+            else:
+                written.append(str(macro(cell, grid, self)))
+        return Markup(" & ".join(written))
 
     def own_column(self, grid: Grid, cell: Placed) -> Markup | None:
         r"""The specification for \multicolumn, if the cell needs one."""

@@ -1,7 +1,7 @@
 """A table's cells in their places, with estimates of width."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from coursegen.document import Cell, Inlines, Mark, Math, Table
 from coursegen.rendering.tree import plain
@@ -10,8 +10,7 @@ _CHARACTER = 0.56  # in ems, generously
 _SHORT = 12  # rows: a table of so many is not split
 
 
-@dataclass(frozen=True)
-class Placed:
+class Placed(NamedTuple):
     content: Inlines
     mark: Mark | None
     column: int
@@ -24,21 +23,23 @@ class Grid:
 
     def __init__(self, table: Table, line: float = 41) -> None:
         self.table, self.line = table, line
-        count = max([1, len(table.align), *(sum(cell.span for cell in row) for row in table.rows)])
+        count = max(
+            [1, len(table.align), *(sum([cell.span for cell in row]) for row in table.rows)]
+        )
         self.declared = table.align.ljust(count, "l")
         self.rows = [self._placed(row) for row in table.rows]
         self.head, self.body = self.rows[: table.header_rows], self.rows[table.header_rows :]
 
     def _placed(self, row: tuple[Cell, ...]) -> list[Placed]:
-        placed, column = [], 0
-        for cell in (*row, *[Cell()] * (len(self.declared) - sum(cell.span for cell in row))):
-            content, align = cell.content, cell.align or self.declared[column]
-            sign = self.table.kind == "equations" and self.declared[column] == "c"
-            if sign and cell.span == len(content) == 1 and isinstance(content[0], Math):
-                content = (Math(f"{{}}{content[0].tex}{{}}"),)
-            placed.append(Placed(content, cell.mark, column, cell.span, align))
+        placed, column, declared = [], 0, self.declared
+        tight = self.table.kind == "equations"
+        for cell in row:
+            content, usual = cell.content, declared[column]
+            if usual == "c" and tight and cell.span == len(content) == 1:
+                content = _spaced(content[0].tex) if isinstance(content[0], Math) else content
+            placed.append(Placed(content, cell.mark, column, cell.span, cell.align or usual))
             column += cell.span
-        return placed
+        return placed + [Placed((), None, j, 1, declared[j]) for j in range(column, len(declared))]
 
     @cached_property
     def widest(self) -> list[tuple[int, Inlines]]:
@@ -102,3 +103,9 @@ class Grid:
         """Whether its rows need more room."""
         inlines = (node for row in self.table.rows for cell in row for node in cell.content)
         return any(isinstance(node, Math) and "frac" in node.tex for node in inlines)
+
+
+@lru_cache(maxsize=64)
+def _spaced(sign: str) -> Inlines:
+    """A sign with the space that it would have between two terms."""
+    return (Math(f"{{}}{sign}{{}}"),)

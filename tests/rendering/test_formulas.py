@@ -1,7 +1,10 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from coursegen.errors import CoursegenError
 from coursegen.rendering.formula_breaks import pieces
+from coursegen.rendering.formula_source import TERM, tokens
 from coursegen.rendering.formula_text import formula_lines, formula_text
 from coursegen.rendering.formulas import formula_fault, mathml
 from tests.rendering.specimen import FORMULAS
@@ -79,3 +82,14 @@ def test_a_long_fraction_keeps_its_meaning_on_one_line():
 @pytest.mark.parametrize("tex", FORMULAS)
 def test_every_piece_is_a_formula(tex):
     assert [formula_fault(piece) for piece in pieces(tex, 1) if formula_fault(piece)] == []
+
+
+@given(st.from_regex(TERM, fullmatch=True))
+def test_a_term_that_skips_the_checks_would_pass_them(tex):
+    assert "".join(token.text for token in tokens(tex)) == tex
+    assert formula_fault(tex) is None
+
+
+@pytest.mark.parametrize("tex", ["", "-", r"\input{x}", "x_", r"\frac{1}", "1%", "2x\n", "x_{1"])
+def test_other_formulas_are_checked(tex):
+    assert not TERM.fullmatch(tex)

@@ -1,4 +1,3 @@
-import signal
 import subprocess
 import sys
 import threading
@@ -105,5 +104,9 @@ def test_the_command_reloads_shows_errors_and_recovers(browser, root):
                 expect(heading).to_have_text("Third", timeout=60_000)
                 expect(alert).to_have_count(0)
         finally:
-            process.send_signal(signal.SIGINT)
+            process.terminate()  # a background job ignores SIGINT
+            try:
+                process.wait(60)
+            finally:
+                process.kill()
     assert process.returncode == 0
