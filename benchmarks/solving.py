@@ -1,5 +1,6 @@
 """The solver against Sage and SymPy, its start-up, and the Netlib programs."""
 
+import gc
 import json
 import os
 import random
@@ -16,6 +17,7 @@ from coursegen.language import Language
 from coursegen.lp.certificates import Optimal
 from coursegen.lp.model import Constraint, Program
 from coursegen.lp.numbers import ZERO, Q, unit, vector
+from coursegen.parallel import collect_rarely
 from coursegen.rendering.renderer import Renderer
 from coursegen.simplex import tableau
 from coursegen.simplex.solve import solve, verified
@@ -28,6 +30,7 @@ Data = tuple[list[list[int]], list[int], list[int]]
 
 
 def run(_scratch: Path) -> Iterator[Finding]:
+    collect_rarely()  # as the command does
     for size, count in COUNTS.items():
         data = [_drawn(size, random.Random(seed)) for seed in range(count)]
         yield _against_sage(size, data)
@@ -76,6 +79,7 @@ def _against_sage(size: int, data: list[Data]) -> Finding:
 
     written(([[1]], [1], [1]))
     steps.clear()
+    gc.freeze()  # on both sides, so that neither pays for scanning an algebra system's modules
     ours = timed(lambda: [written(one) for one in data])
     script = Path(__file__).with_name("sage_side.py")
     answer = subprocess.run(

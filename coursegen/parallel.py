@@ -1,5 +1,6 @@
 """An ordered map over the machine's cores."""
 
+import gc
 import os
 import signal
 import threading
@@ -24,6 +25,11 @@ _AHEAD = 32  # items queued for each worker: enough to outlast a slow one, few e
 def cores() -> int:
     usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return min(usable or 1, 16)
+
+
+def collect_rarely() -> None:
+    """For processes of our own: document trees are many small objects that form no cycles."""
+    gc.set_threshold(50_000)
 
 
 class Workers:
@@ -108,6 +114,7 @@ def parallel_map(
 def _enlist() -> None:
     """A worker leaves Ctrl-C to its parent, and does not outlive it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    collect_rarely()
     # Each worker has one core, and idle BLAS threads would spin on the others.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     threading.Thread(target=_follow_parent, daemon=True).start()

@@ -107,7 +107,8 @@ class LatexWriter(Writer):
 
     def row(self, grid: Grid, cells: list[Placed]) -> Markup:
         """Tableaus have thousands of bare formulas, which skip the template's `cell`."""
-        written, macro = [], self.templates.macro("table", "cell")
+        written: list[str] = []
+        macro = self.templates.macro("table", "cell")
         for cell, usual in zip(cells, grid.align, strict=False):
             content, mark, column, span, align = cell
             if mark or span > 1 or align != usual or column != len(written) or len(content) > 1:

@@ -23,10 +23,8 @@ class Grid:
 
     def __init__(self, table: Table, line: float = 41) -> None:
         self.table, self.line = table, line
-        count = max(
-            [1, len(table.align), *(sum([cell.span for cell in row]) for row in table.rows)]
-        )
-        self.declared = table.align.ljust(count, "l")
+        spans = [sum([cell.span for cell in row]) for row in table.rows]
+        self.declared = table.align.ljust(max([1, *spans]), "l")
         self.rows = [self._placed(row) for row in table.rows]
         self.head, self.body = self.rows[: table.header_rows], self.rows[table.header_rows :]
 
