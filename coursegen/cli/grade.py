@@ -33,11 +33,10 @@ def command(
 ) -> None:
     """Mark ANSWERS: answer sheets (CSV, XLSX), files saved from HTML papers, or folders of them."""
     from coursegen.exams.frozen import exam_file, read_exam
-    from coursegen.exams.grading.run import collect_rarely, grade, summary
+    from coursegen.exams.grading.run import grade, summary
     from coursegen.exams.parts.asking import scale_from_option
     from coursegen.language import Language
 
-    collect_rarely()
     exam = read_exam(exam_dir)
     language = Language(code or exam.languages[0])
     if scale is not None:

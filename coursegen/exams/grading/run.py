@@ -1,6 +1,5 @@
 """Grading a class, and writing what comes of it."""
 
-import gc
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
@@ -101,11 +100,6 @@ def _mark_all(
     return results, stored
 
 
-def collect_rarely() -> None:
-    """Thousands of papers or sentences are kept, and the collector would walk them many times."""
-    gc.set_threshold(100_000)
-
-
 @cache
 def _language(code: str) -> Language:
     return Language(code)
@@ -115,7 +109,6 @@ def _batch(
     job: _Job, submissions: Sequence[Submission]
 ) -> tuple[list[Result], dict[str, str], list[Diagnostic]]:
     """The results, each student's page in the store, and the faults."""
-    collect_rarely()
     results, pages, faults = [], {}, Faults()
     for submission in submissions:
         with faults.gathering():
