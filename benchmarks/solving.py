@@ -5,8 +5,11 @@ import json
 import os
 import random
 import subprocess
+from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
+from time import perf_counter
 
 from sympy.solvers.simplex import linprog
 
@@ -62,11 +65,14 @@ def _program(data: Data) -> Program:
 
 def _against_sage(size: int, data: list[Data]) -> Finding:
     renderer, language, steps = Renderer(), Language("en"), []
+    stages: Counter[str] = Counter()
 
     def written(one: Data) -> None:
+        start = perf_counter()
         # Sage pivots by Bland's rule, so both write the same tableaus.
         solution = tableau.solve(_program(one), Plan(rule="bland"))
         verified(solution.program, solution.certificate)
+        solved = perf_counter()
         body = tuple(
             block
             for s in solution.trace.steps
@@ -74,11 +80,16 @@ def _against_sage(size: int, data: list[Data]) -> Finding:
                 s.tableau, s.form.names, "z", language, "dictionary", s.entering, s.leaving
             )
         )
+        laid_out = perf_counter()
         renderer.files(Document("en", "Tableaus", body), "tex", "tableaus.tex")
+        stages.update(
+            solving=solved - start, layout=laid_out - solved, writing=perf_counter() - laid_out
+        )
         steps.append(len(solution.pivots))
 
     written(([[1]], [1], [1]))
     steps.clear()
+    stages.clear()
     gc.freeze()  # on both sides, so that neither pays for scanning an algebra system's modules
     ours = timed(lambda: [written(one) for one in data])
     script = Path(__file__).with_name("sage_side.py")
@@ -89,7 +100,9 @@ def _against_sage(size: int, data: list[Data]) -> Finding:
     if their_steps != sum(steps):
         raise RuntimeError(f"Sage took {their_steps} steps, and coursegen {sum(steps)}")
     work = f"Solve and write every tableau in LaTeX, {size} × {size}"
-    return faster(work, ours / len(data), theirs / len(data), "Sage", 3)
+    found = faster(work, ours / len(data), theirs / len(data), "Sage", 3)
+    shares = ", ".join(f"{name} {seconds / stages.total():.0%}" for name, seconds in stages.items())
+    return replace(found, measured=f"{found.measured} ({shares})")
 
 
 def _against_sympy(size: int, data: list[Data]) -> Finding:
