@@ -9,7 +9,7 @@ import json
 import os
 import shutil
 import tempfile
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -255,11 +255,3 @@ def _back_up(target: Path, backup: Path) -> None:
         os.link(target, backup, follow_symlinks=False)
     except (OSError, NotImplementedError):
         target.replace(backup)
-
-
-def write_files(
-    folder: Path, files: Mapping[str, bytes], writer: str, precious: Collection[str] = ()
-) -> None:
-    with Output(folder, writer, precious) as output:
-        for path, data in files.items():
-            output.add(path, data)

@@ -4,7 +4,8 @@ from pathlib import Path
 import pytest
 
 from coursegen.errors import CoursegenError, InputError
-from coursegen.output import Output, digest, write_files
+from coursegen.output import Output, digest
+from tests.writing import write_files
 
 MANIFEST = ".coursegen-test.json"
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from coursegen.errors import Diagnostic, Faults, InputError
 from coursegen.exams import parts
-from coursegen.exams.draw import Dealer
+from coursegen.exams.dealer import Dealer
 from coursegen.exams.drawing.search import RandomProblems
 from coursegen.exams.frozen import Part, Question, Variant
 from coursegen.exams.parts.kind import Inapplicable

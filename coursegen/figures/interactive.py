@@ -35,7 +35,6 @@ class Mesh:
     """A polyhedron, cut off where it is unbounded. Multiply by `scale` to get it as drawn."""
 
     points: tuple[Vector, ...]
-    is_vertex: tuple[bool, ...]  # false where the cut made the point
     edges: tuple[tuple[int, int], ...]
     faces: tuple[tuple[int, ...], ...]  # points, in cyclic order
     face_rows: tuple[tuple[int, ...], ...]  # the constraints of each face; none where it is cut
@@ -68,10 +67,9 @@ def mesh(picture: Picture) -> Mesh | None:
     view = _view(picture)
     if not isinstance(view, SpaceView):
         return None
-    solid, m = view.solid, len(view.program.constraints)
+    solid = view.solid
     return Mesh(
         points=solid.shape.points,
-        is_vertex=tuple(max(rows) < m for rows in solid.shape.tight),
         edges=solid.shape.edges,
         faces=tuple(face.corners for face in solid.faces),
         face_rows=tuple(face.rows for face in solid.faces),

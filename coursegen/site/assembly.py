@@ -12,7 +12,7 @@ from coursegen.building.press import Press
 from coursegen.building.request import Progress
 from coursegen.course import Course
 from coursegen.errors import Faults, InputError
-from coursegen.exams.draw import numbers_of
+from coursegen.exams.dealer import numbers_of
 from coursegen.notes.book import unread_files, with_chapters
 from coursegen.output import Output, file_digest
 from coursegen.parallel import Workers

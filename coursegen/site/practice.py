@@ -12,7 +12,7 @@ from itertools import islice
 from coursegen.building.fingerprints import key_of
 from coursegen.document import Paragraph
 from coursegen.errors import InputError
-from coursegen.exams.draw import numbers_of
+from coursegen.exams.dealer import numbers_of
 from coursegen.exams.drawing.requirements import Requirements
 from coursegen.exams.drawing.search import RandomProblems
 from coursegen.exams.drawing.shape import Shape

@@ -6,7 +6,7 @@ from textwrap import dedent
 from click.testing import CliRunner
 
 from coursegen.cli.main import main
-from coursegen.exams.draw import draw_problems
+from coursegen.exams.dealer import Dealer
 from coursegen.exams.sources import read_source
 from coursegen.exams.stream import Stream
 from coursegen.reading.yaml_tree import parse_yaml
@@ -34,7 +34,13 @@ SMALL = HEAD + PARAMETRISED
 
 def drawn(text, count=1, seed=0, problems=None):
     source = read_source(parse_yaml(dedent(text), "spec.yaml"), "q", problems=problems)
-    return draw_problems(source, Stream(seed), count)
+    dealer, problems = Dealer(source), []
+    for k in range(count):
+        problem = dealer.deal(Stream(seed).child(k))
+        if dealer.shortage():
+            break
+        problems.append(problem)
+    return problems
 
 
 def exam(folder, spec, *options, roster=None, out="out", status=0):

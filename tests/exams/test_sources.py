@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from coursegen.errors import InputError
-from coursegen.exams.draw import Dealer
+from coursegen.exams.dealer import Dealer
 from coursegen.exams.sources import read_source
 from coursegen.exams.stream import Stream
 from coursegen.language.translated import Translated

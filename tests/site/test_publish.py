@@ -13,7 +13,7 @@ from click.testing import CliRunner
 
 from coursegen.building.press import Press
 from coursegen.cli.main import main
-from coursegen.exams.draw import numbers_of
+from coursegen.exams.dealer import numbers_of
 from coursegen.exams.drawing.facts import Facts
 from coursegen.exams.stream import Stream
 from coursegen.language import Language

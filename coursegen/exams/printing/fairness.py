@@ -8,7 +8,7 @@ from dataclasses import astuple, dataclass, fields
 from math import ceil
 
 from coursegen.document import Block, Document, Heading, Paragraph
-from coursegen.exams.draw import numbers_of
+from coursegen.exams.dealer import numbers_of
 from coursegen.exams.drawing.facts import Facts
 from coursegen.exams.frozen import Question, Variant
 from coursegen.exams.printing.wording import Masthead

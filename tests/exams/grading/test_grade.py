@@ -16,9 +16,9 @@ from coursegen.exams.printing.paper import paper
 from coursegen.exams.printing.wording import Masthead
 from coursegen.language import Language
 from coursegen.lp.numbers import vector
-from coursegen.output import write_files
 from coursegen.rendering.renderer import Renderer
 from tests.programs import ROOT
+from tests.writing import write_files
 
 FORMAT_1 = ROOT / "tests/exams/format-1.json"
 EXAM = read_exam(FORMAT_1)

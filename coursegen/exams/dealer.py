@@ -84,15 +84,3 @@ class Dealer:
         fewest = min(self.uses[numbers] for numbers in self._seen)
         rare = sorted(numbers for numbers in self._seen if self.uses[numbers] == fewest)
         return self._seen[stream.child("repeat").choice(rare)]
-
-
-def draw_problems(source: Source, stream: Stream, count: int) -> list[Problem]:
-    """Distinct problems; fewer than `count` if there are no more."""
-    dealer = Dealer(source)
-    problems = []
-    for k in range(count):
-        problem = dealer.deal(stream.child(k))
-        if dealer.shortage():
-            break
-        problems.append(problem)
-    return problems
