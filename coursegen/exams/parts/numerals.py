@@ -43,7 +43,7 @@ _DECIMAL = rf"(?:(?:{_WHOLE})(?:[.,][0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]{{1,3}})?
 _EXACT = re.compile("-?[0-9]+(?:/[1-9][0-9]*)?")
 _MIXED = re.compile(r"([0-9]+) ([1-9][0-9]*)/([0-9]+)")
 _QUOTIENT = re.compile(rf"({_DECIMAL})(?: ?/ ?\(?(-?{_DECIMAL})\)?)?")
-_LABEL = re.compile(r"[^\W\d][^=≈≐:]*")
+_LABEL = re.compile(r"[^\W\d][^=≈≐:]*(?<![<>!])")  # z <= 3 does not say what z is
 
 
 def tidied(text: str) -> str:
@@ -97,8 +97,8 @@ def read_number(text: str, units: Iterable[str] = ()) -> Q:
     pieces = [_without(piece.strip(), units) for piece in re.split("[=≈≐:]", text)]
     while len(pieces) > 1 and (not pieces[0] or _LABEL.fullmatch(pieces[0])):
         del pieces[0]
-    # In `7/3 = 2.33` the first is the answer, provided that the others agree with it.
-    first, *others = map(number_or_none, pieces)
+    # In `7/3 = 2.33` the fraction is the answer, provided that the others agree with it.
+    first, *others = map(number_or_none, sorted(pieces, key=lambda piece: "/" not in piece))
     if first is None or ":" in text[text.find(pieces[0]) :] or not _agree(first, others):
         raise Unreadable(translatable("“%(text)s” is not a number."), text=excerpt(text))
     return first

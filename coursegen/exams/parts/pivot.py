@@ -37,6 +37,8 @@ from coursegen.simplex.trace import ROW_METHODS
 _WORD = re.compile(rf"{NAME}(?:[+-](?![\w>]))?|[0-9]+|\S")
 _ENTERS = re.compile(r"in|enter\w*|join\w*|incoming|vstup\w*|vstoupi|zaraz\w+|dovnitr|sloupec")
 _LEAVES = re.compile(r"out|leav\w+|exit\w*|outgoing|vystup\w*|vystoupi|vyraz\w+|ven|opousti")
+_INTO = re.compile(r"\bdo b[aá]ze\b", re.IGNORECASE)
+_OUT_OF = re.compile(r"\bze? b[aá]ze\b", re.IGNORECASE)
 _NOBODY = re.compile(r"none|nothing|nic|zadn\w+|neexistuje|unbounded|neomezen\w+")
 _FILLERS = (
     "the basis variable constraint row and is replaces for to of a i do z ze baze promenna omezeni "
@@ -174,7 +176,11 @@ def read_step(text: str, at: Position) -> Step:
     """`x1; x3`, `x3 leaves, x1 enters` or `in: x1, out: x3`. Without words, the first enters."""
     members: list[int | None] = []
     roles = []
-    for word in _WORD.findall(text):
+    # Czech needs no verb: x3 z báze, x1 do báze.
+    directed = _INTO.search(text) and _OUT_OF.search(text)
+    for word in _WORD.findall(
+        _INTO.sub("enters", _OUT_OF.sub("leaves", text)) if directed else text
+    ):
         plain = folded(word)
         found = index_of(word, at.names)
         found = index_of(word.rstrip("+-"), at.names) if found is None else found

@@ -14,7 +14,7 @@ from coursegen.lp.numbers import ZERO, Q, Vector, moved
 from coursegen.reading.expressions import Linear
 
 _MOST_CLAUSES = 300
-_SENSE = re.compile(r"(?:-+> ?|→ ?|\b)(min|max)(?:im[a-z]+)?\b[.:]?")
+_SENSE = re.compile(r"(?:-+> ?|→ ?|^- ?|\b)(min|max)(?:im[a-z]+)?\b[.:]?")
 _SUBJECT = re.compile(
     r"\b(?:subject to|such that|s\. ?t\b|st\b|za podminek|za podm\b|z\. ?p\b|vzhledem k|where|kde"
     r"|and\b|a (?=[a-z]))[.:]?"
@@ -23,6 +23,8 @@ _FREE = re.compile(
     r"(?:is |are |je |jsou )?(?:free|unrestricted(?: in sign)?|urs|arbitrary|voln[aey]"
     r"|libovoln[aey]|neomezen[aey]|bez omezeni|(?:∈|\\in|\bin) ?(?:r|ℝ|\\mathbb\{r\}))(?![a-z0-9])"
 )
+# In `y1 >= 3,2 y1 + y2 >= 2` the comma ends a constraint, and is no decimal comma.
+_JOINED = re.compile(rf"\b([0-9]*{NAME} ?[<>]?= ?-? ?[0-9/]+),(?=[0-9][^;|\n,=]*=)")
 _RELATION = re.compile("(<=|>=|=<|=>|==|=)")
 _RELATIONS: dict[str, Relation] = {"<=": "<=", "=<": "<=", ">=": ">=", "=>": ">="}
 _ELLIPSIS = re.compile(r"([^\W\d]+)([0-9]{1,2}) ?,? ?(?:\.{2,3}|…|\\l?dots) ?,? ?\1([0-9]{1,2})\b")
@@ -42,11 +44,12 @@ def typed_program(program: Program) -> str:
 
 def read_program(text: str) -> Program:
     """Its variables are in the order of their indices or, without those, of the alphabet."""
-    text = _ELLIPSIS.sub(_spelled_out, with_points(folded(text)).replace("_", ""))
+    text = _ELLIPSIS.sub(_spelled_out, folded(text).replace("_", ""))
     sense = _SENSE.search(text)
     if not sense:
         raise Unreadable(translatable("The program should begin with min or max."))
     text = _SUBJECT.sub(";", text[: sense.start()] + text[sense.end() :])
+    text = with_points(_JOINED.sub(r"\1;", text))
     first, *clauses = [c.strip(" .") for c in re.split("[;|\n,]", text) if c.strip(" .")] or [""]
     if len(clauses) > _MOST_CLAUSES:
         raise Unreadable(translatable("The answer is too long to be read."))

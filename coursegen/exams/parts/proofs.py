@@ -35,7 +35,7 @@ from coursegen.lp.certificates import (
 )
 from coursegen.lp.duality import dual_program
 from coursegen.lp.model import Program
-from coursegen.lp.numbers import ONE, ZERO, Q, Vector, scaled
+from coursegen.lp.numbers import ONE, ZERO, Q, Vector, dot, scaled
 
 _FLAWS = {
     "sign": translatable("The entry for constraint~%(row)s has the wrong sign."),
@@ -188,6 +188,10 @@ def _check_farkas(asked: Asked, text: str) -> Mark:
     program = asked.program
     zero = (ZERO,) * len(program.variables)
     y, on_signs = _read_multipliers(text, program)
+    b = tuple(program.constraints[i].b for i in program.rows)
+    used = [program.constraints[i] for i, entry in zip(program.rows, y, strict=True) if entry]
+    if all(row.relation == "=" for row in used) and dot(y, b) > 0:
+        y = scaled(-1, y)  # equations that add up to 0 = 1 contradict as well as 0 = −1
     flaw, room = farkas_flaw(program, _completed(program, y, zero)), _room(y, asked.tolerance)
     if flaw and any(room):
         # The Farkas vectors are the improving rays of the dual of "maximize 0".

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import combinations, islice
 
 from coursegen.document import Blocks, Inlines, Math
@@ -28,12 +29,13 @@ from coursegen.exams.parts.words import NONE, absence, infinity, none_word
 from coursegen.explain.symbols import constraint_number, name
 from coursegen.language import Language, translatable
 from coursegen.lp.certificates import Optimal, dual_flaw
+from coursegen.lp.forms import equational_form
 from coursegen.lp.linalg import combination, rank, solve_system
-from coursegen.lp.model import Program
-from coursegen.lp.numbers import ZERO, Q
+from coursegen.lp.model import Constraint, Program
+from coursegen.lp.numbers import ZERO, Q, Vector, unit
 from coursegen.simplex.sensitivity import Range, cost_range, rhs_range
 from coursegen.simplex.solve import solve
-from coursegen.simplex.trace import Solution, Visit
+from coursegen.simplex.trace import ROW_METHODS, Solution, Visit
 
 _MOST_BASES = 5_000
 _RELATION = re.compile(r" ?([<>])=? ?")
@@ -107,8 +109,26 @@ def range_question(asked: Asked, language: Language) -> Inlines:
     return language.say(
         "For which values of the right-hand side of constraint~%(row)s does the optimal "
         "basis stay optimal?",
-        row=constraint_number(asked.given.rhs - 1),
+        row=_row_meant(asked, asked.given.rhs - 1, language),
     )
+
+
+def _row_meant(asked: Asked, i: int, language: Language) -> Inlines:
+    """The constraint's number, and more where the paper does not show its right-hand side."""
+    problem, row, number = (
+        asked.question.problem,
+        asked.program.constraints[i],
+        constraint_number(i),
+    )
+    if problem.model:
+        words = problem.row_meanings.get(i)
+        meaning = language.pick(words) if words else row.name
+        return (f"{number}, {language.typeset(meaning)},",) if meaning else (number,)
+    left, right = row.written or ((), ())
+    if any(t.variable is None for t in left) or any(t.variable is not None for t in right):
+        collected = language.tex.constraint(replace(row, written=None), asked.program.variables)
+        return (f"{number}, ", Math(collected), ",")
+    return (number,)
 
 
 def key_range(asked: Asked) -> Range:
@@ -126,10 +146,33 @@ def right_ranges(asked: Asked) -> Iterator[Range]:
     else:
         asked.indices([given.rhs], constraint_names(program))
     yield key_range(asked)
-    solution = solve(program)
-    yield _range(solution, given)
-    for other in _optimal_bases(program, solution):
-        yield _range(other, given)
+    programs = [program]
+    if given.rhs is not None and asked.question.problem.plan.method not in ROW_METHODS:
+        programs += filter(None, [_nonnegative(program)])
+    for each in programs:
+        solution = solve(each)
+        yield _range(solution, given)
+        for other in _optimal_bases(each, solution):
+            yield _range(other, given)
+
+
+def _nonnegative(program: Program) -> Program | None:
+    """The program in the variables of its equational form, if that gives any of them a new sign.
+
+    A free variable may pass through zero, but there a tableau's basis changes from x⁺ to x⁻.
+    """
+    form = equational_form(program)
+    own = [column for column in form.columns if column.role != "slack"]
+    unsigned = [j for j in range(len(own)) if form.constraint_of(j) is None]
+    if not unsigned:
+        return None
+
+    def over(a: Vector) -> Vector:
+        return tuple(column.sign * a[column.source] for column in own)
+
+    rows = [Constraint(over(row.a), row.relation, row.b) for row in program.constraints]
+    rows += [Constraint(unit(len(own), j), ">=", ZERO) for j in unsigned]
+    return Program(form.names[: len(own)], program.sense, over(program.c), tuple(rows))
 
 
 def read_range(text: str) -> Range:

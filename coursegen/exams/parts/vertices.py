@@ -17,7 +17,7 @@ from coursegen.exams.parts.kind import (
     wrong,
 )
 from coursegen.exams.parts.numerals import excerpt
-from coursegen.exams.parts.outcome import box_or_none, listed, read_point
+from coursegen.exams.parts.outcome import FACTS, box_or_none, listed, read_point
 from coursegen.exams.parts.vectors import NAME, typed_vector
 from coursegen.exams.parts.words import NONE, absence, none_word
 from coursegen.explain.symbols import commas, constraint_number, entries
@@ -51,8 +51,11 @@ class Vertices(Kind):
 
     def check(self, asked: Asked, text: str) -> Mark:
         found = vertices(asked.program)
-        if absence(text):
-            return wrong(translatable("The feasible region has a vertex.")) if found else CORRECT
+        if said := absence(text):
+            if found:
+                return wrong(translatable("The feasible region has a vertex."))
+            status = asked.question.certificate.status
+            return CORRECT if said in ("none", status) else wrong(FACTS[status])
         missing, remarks = list(found), []
         for point in dict.fromkeys(_read_points(text, asked.program)):
             near = [v for v in found if all(map(asked.close, point, v))]

@@ -149,3 +149,14 @@ def test_the_paper_gives_the_signs_where_a_price_may_be_negative(source, told):
     asked = question(source, "dual")
     (box,) = parts.boxes(asked, asked.parts[0], Language("en"))
     assert ("negative if it falls" in flattened(box.prompt)) == told
+
+
+def test_equations_alone_contradict_with_either_sign():
+    rows = "[x1 + x2 = 1, 2 x1 + 2 x2 = 4, x1 <= 5, 'x1, x2 >= 0']"
+    asked = question(f"{{maximize: x1, subject_to: {rows}}}", "certificate")
+    # These give 0 = -2, 0 = 2 and -x1 - x2 = 1.
+    for text in ("(2; -1; 0)", "(-2; 1; 0)", "(-3; 1; 0)"):
+        assert verdict(asked, text) == "correct"
+    # These give x1 + x2 = 3, -x1 - x2 = -3, and a sum with row 3 turned round.
+    for text in ("(-1; 1; 0)", "(1; -1; 0)", "(-20; 10; -1)"):
+        assert verdict(asked, text) == "wrong"

@@ -4,7 +4,9 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+from coursegen.exams import parts
 from coursegen.exams.parts.ranges import read_range
+from coursegen.language import Language
 from coursegen.lp.numbers import Q
 from tests.exams.marking import EMPTY, mark, question, verdict
 from tests.programs import highs, programs
@@ -69,3 +71,34 @@ def test_the_price_holds_over_the_key_range(lp, seed):
         expected = float(optimum.value + optimum.y[i] * (b - row.b))
         assert highs(replace(lp, constraints=rows))[1] == pytest.approx(expected)
     assert mark(asked, f"[{ends[0] - Q(1, 997)}; {ends[1]}]").share < 1
+
+
+# The optimum is x1 = (7 - b)/3, x2 = (4b - 7)/3, and row 1 needs b >= -2. At b = 7/4, x2 is zero.
+FREE = (
+    "{maximize: 3 x1 + 4 x2, method: %s, free: [x2], "
+    "subject_to: [5 x1 + x2 <= 10, x1 + x2 <= 4, 4 x1 + x2 >= 7, x1 >= 0]}"
+)
+
+
+@pytest.mark.parametrize(("method", "split"), [("tableau", "correct"), ("roof", "partial")])
+def test_a_free_variable_may_stop_at_zero_where_the_method_splits_it(method, split):
+    asked = question(FREE % method, "range: {points: 1, rhs: 2}")
+    assert verdict(asked, "[-2; 7]") == "correct"
+    assert verdict(asked, "[7/4; 7]") == split
+    assert verdict(asked, "[1; 7]") == "partial"
+
+
+@pytest.mark.parametrize(
+    ("row", "more", "shown"),
+    [
+        ("x + 3 <= 7", "", "(1), x \\le 4, does"),
+        ("4 >= x", "", "(1), -x \\ge -4, does"),
+        ("x <= 4", "", "(1) does"),
+        ("{flour: x <= 4}", "model: true, story: Bake., ", "(1), flour, does"),
+    ],
+)
+def test_the_question_says_which_right_hand_side_is_meant(row, more, shown):
+    source = f"{{{more}maximize: x, subject_to: [{row}, x >= 0]}}"
+    asked = question(source, "range: {points: 1, rhs: 1}")
+    (box,) = parts.boxes(asked, asked.parts[0], Language("en"))
+    assert shown in "".join(getattr(piece, "tex", piece) for piece in box.prompt)
