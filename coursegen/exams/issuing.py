@@ -1,6 +1,7 @@
 """Issuing an exam, and adding late students to one that is issued."""
 
 import secrets
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -8,8 +9,8 @@ from coursegen import limits
 from coursegen.course import Course
 from coursegen.errors import Diagnostic, Faults, InputError, Location
 from coursegen.exams.cover import Cover
-from coursegen.exams.frozen import FrozenExam, Marking, read_exam
-from coursegen.exams.roster import Roster, Student, read_roster
+from coursegen.exams.frozen import FrozenExam, Marking, Variant, read_exam
+from coursegen.exams.roster import Ids, Roster, Student, read_roster
 from coursegen.exams.spec import ExamPlan, read_plan
 from coursegen.exams.variants import draw_variants
 from coursegen.parallel import Report, Workers
@@ -84,9 +85,8 @@ def issue(request: Request, workers: Workers, report: Report) -> Issue:
     else:
         seed = secrets.randbelow(_SEEDS) if request.seed is None else _stored(request.seed)
         if earlier and earlier.seed == seed:
-            # A corrected reprint: everyone keeps the place that they had.
-            places = {variant.student: k for k, variant in enumerate(earlier.variants)}
-            students.sort(key=lambda student: places.get(student.id, len(places)))
+            students, notices = _reseated(students, earlier)
+            warnings += notices
         languages = request.languages or plan.course.languages
         marking = plan.spec.grading or Marking()
         exam = FrozenExam(seed, (), plan.spec.title, languages, marking, plan.cover.notes())
@@ -139,20 +139,53 @@ def _late(students: list[Student], earlier: FrozenExam) -> tuple[list[Student], 
         surplus = len(earlier.variants) - len(students)
         kept = Diagnostic(f"{len(earlier.variants)} variants are issued, and all of them are kept")
         return students[len(earlier.variants) :], [kept] if surplus > 0 else []
-    papers = {v.student.casefold(): v for v in earlier.variants if v.student is not None}
-    late, warnings = [], []
-    for student in students:
-        paper = papers.pop((student.id or "").casefold(), None)
-        if paper is None:
-            late.append(student)
-        elif (paper.name, paper.language) != (student.name, student.language):
+    owners, late = _owners(students, earlier)
+    warnings = []
+    for paper in earlier.variants:
+        student = owners.get(paper.id)
+        if student and (paper.name, paper.language) != (student.name, student.language):
             message = f"the issued paper {paper.id} has another name or language, and keeps it"
             hint = f"to reprint with the same problems, add --force --seed {earlier.seed}"
             warnings.append(Diagnostic(message, student.location, hint))
-    if papers:
-        absent = listing(paper.student or "" for paper in papers.values())
-        warnings.append(Diagnostic(f"these are not in the roster, but keep their papers: {absent}"))
-    return late, warnings
+    return late, warnings + _absent(earlier.variants, owners)
+
+
+def _reseated(
+    students: list[Student], earlier: FrozenExam
+) -> tuple[list[Student], list[Diagnostic]]:
+    """For a corrected reprint. A spare paper, or one whose student has left, holds its place."""
+    owners, late = _owners(students, earlier)
+    if not owners:
+        return students, []
+    papers = list(earlier.variants)
+    while papers[-1].student is not None and papers[-1].id not in owners:
+        papers.pop()  # nobody after it would move up
+    seated = [owners.get(v.id) or Student(v.student, v.name, v.language) for v in papers]
+    return [*seated, *late], _absent(papers, owners)
+
+
+def _owners(
+    students: list[Student], earlier: FrozenExam
+) -> tuple[dict[str, Student], list[Student]]:
+    """The students who have a paper, by its id and with their ids as issued; and the others."""
+    papers, listed = earlier.issued, {student.id for student in students}
+    # A spreadsheet drops leading zeros when the roster is saved with a late student.
+    respelled = Ids(id for id in papers if id not in listed)
+    owners, late = {}, []
+    for student in students:
+        id = student.id if student.id in papers else respelled.find(student.id or "")
+        if id is None or papers[id].id in owners:
+            late.append(student)
+        else:
+            owners[papers[id].id] = replace(student, id=id)
+    return owners, late
+
+
+def _absent(papers: Sequence[Variant], owners: dict[str, Student]) -> list[Diagnostic]:
+    absent = [paper.student for paper in papers if paper.student and paper.id not in owners]
+    if not absent:
+        return []
+    return [Diagnostic(f"these are not in the roster, but keep their papers: {listing(absent)}")]
 
 
 def _union(first: tuple[str, ...], second: tuple[str, ...]) -> tuple[str, ...]:

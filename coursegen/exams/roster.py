@@ -1,6 +1,6 @@
 """Who sits an exam."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 from unicodedata import normalize
@@ -33,6 +33,24 @@ class Roster:
     @classmethod
     def nameless(cls, size: int) -> "Roster":
         return cls((Student(),) * size)
+
+
+class Ids:
+    """Finds an id that has lost its leading zeros or its letter case, if that is unambiguous."""
+
+    def __init__(self, ids: Iterable[str]) -> None:
+        self.ids = dict.fromkeys(ids)
+        self._loosely: dict[str, list[str]] = {}
+        for id in self.ids:
+            self._loosely.setdefault(self._loose(id), []).append(id)
+
+    def find(self, typed: str) -> str | None:
+        similar = self._loosely.get(self._loose(typed), []) if typed else []
+        return typed if typed in self.ids else similar[0] if len(similar) == 1 else None
+
+    @staticmethod
+    def _loose(id: str) -> str:
+        return id.lstrip("'").casefold().lstrip("0")
 
 
 def read_roster(path: Path, languages: Collection[str]) -> Roster:

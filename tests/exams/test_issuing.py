@@ -131,6 +131,30 @@ def test_a_forced_reprint_keeps_everyones_variant(tmp_path):
     assert "Retitled" in (tmp_path / "out/students/V001.en.tex").read_text()
 
 
+def test_a_reprint_moves_nobody_into_a_spare_or_vacated_place(tmp_path):
+    exam(tmp_path, SMALL, "--seed 1", roster=ROSTER)
+    exam(tmp_path, SMALL, "--variants 3")
+    exam(tmp_path, SMALL, roster=LATE)
+    before = frozen(tmp_path / "out")["variants"]
+    assert [v["student"] for v in before] == ["007", "008", None, "001"]
+    without = LATE.replace("007,First Student\n", "")
+    result = exam(tmp_path, SMALL, "--seed 1 --force", roster=without)
+    assert frozen(tmp_path / "out")["variants"] == before
+    assert "keep their papers: 007" in result.stderr
+    exam(tmp_path, SMALL, "--seed 1 --force", roster="id,name\n5,Of Another Class\n")
+    assert [v["student"] for v in frozen(tmp_path / "out")["variants"]] == ["5"]
+
+
+@pytest.mark.parametrize("options", ["", "--seed 1 --force"])
+def test_ids_that_lost_their_zeros_get_no_second_paper(tmp_path, options):
+    exam(tmp_path, SMALL, "--seed 1", roster=ROSTER)
+    before = frozen(tmp_path / "out")["variants"]
+    exam(tmp_path, SMALL, options, roster=LATE.replace("00", "") + "07,Somebody Else\n")
+    after = frozen(tmp_path / "out")["variants"]
+    assert after[:2] == before
+    assert [v["student"] for v in after[2:]] == ["1", "07"]
+
+
 def test_a_damaged_frozen_exam_is_not_silently_replaced(tmp_path):
     exam(tmp_path, SMALL, "--variants 1")
     (tmp_path / "out/teacher/exam.json").write_text("{")

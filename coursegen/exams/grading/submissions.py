@@ -7,6 +7,7 @@ from coursegen.errors import Diagnostic, Faults, InputError
 from coursegen.exams.frozen import FrozenExam, Variant, fingerprint
 from coursegen.exams.grading.entries import Answer, Entry
 from coursegen.exams.grading.review import Decision
+from coursegen.exams.roster import Ids
 from coursegen.reading.spelling import quoted, suggestion
 
 
@@ -19,24 +20,6 @@ class Submission:
     answers: Mapping[str, Answer]
     essays: Mapping[str, Answer]
     decisions: Mapping[str, Decision] = field(default_factory=dict)
-
-
-class Ids:
-    """Finds an id that has lost its leading zeros or its letter case, if that is unambiguous."""
-
-    def __init__(self, ids: Iterable[str]) -> None:
-        self.ids = dict.fromkeys(ids)
-        self._loosely: dict[str, list[str]] = {}
-        for id in self.ids:
-            self._loosely.setdefault(self._loose(id), []).append(id)
-
-    def find(self, typed: str) -> str | None:
-        similar = self._loosely.get(self._loose(typed), []) if typed else []
-        return typed if typed in self.ids else similar[0] if len(similar) == 1 else None
-
-    @staticmethod
-    def _loose(id: str) -> str:
-        return id.lstrip("'").casefold().lstrip("0")
 
 
 class Register:
