@@ -55,13 +55,10 @@ class Ids:
 
 def read_roster(path: Path, languages: Collection[str]) -> Roster:
     """`languages` are those that a student may ask for."""
-    sheet = read_sheet(path, required=("id", "name"))
+    sheet = read_sheet(path, required=("id", "name"), students=limits.VARIANTS)
     faults, students = Faults(), []
     if not sheet.rows:
         faults.add("the roster has no students", sheet.location)
-    if len(sheet.rows) > limits.VARIANTS:
-        message = f"the roster has {len(sheet.rows)} students; the limit is {limits.VARIANTS}"
-        faults.add(message, sheet.location)
     faults.raise_any()
     lines: dict[str, int] = {}
     for row in sheet.rows:

@@ -54,10 +54,13 @@ class Sheet:
     warnings: tuple[Diagnostic, ...] = field(default=(), compare=False)
 
 
-def read_sheet(path: Path, required: Sequence[str] = (), lenient: bool = False) -> Sheet:
+def read_sheet(
+    path: Path, required: Sequence[str] = (), lenient: bool = False, students: int | None = None
+) -> Sheet:
     """The table under the first row that has the `required` columns.
 
-    If `lenient`, a row keeps its own faults, so that the other rows can be used.
+    If `lenient`, a row keeps its own faults, so that the other rows can be used. A roster
+    has at most so many `students`.
     """
     data, file = read_bytes(path), str(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -67,14 +70,15 @@ def read_sheet(path: Path, required: Sequence[str] = (), lenient: bool = False) 
         headers = [_header(table, required) for table in tables]
         found = (k for k, header in enumerate(headers) if header and not _missing(header, required))
         best = next(found, 0)
-        return _sheet(tables[best] if tables else [], required, file, lenient)
+        return _sheet(tables[best] if tables else [], required, file, lenient, students)
     text = without_fence(decode(data, file)).rstrip() + "\n"
     if text.count("\n") > limits.SHEET_ROWS:
         raise workbook.too_large(file)
     separator = max(delimited.separators(text), key=lambda each: _fit(text, each, required))
-    if text.count(separator) > limits.SHEET_CELLS:
+    if text.count(separator) + text.count("\n") > limits.SHEET_CELLS:
         raise workbook.too_large(file)
-    return _sheet(list(delimited.records(text, separator, file)), required, file, lenient)
+    records = list(delimited.records(text, separator, file))
+    return _sheet(records, required, file, lenient, students)
 
 
 def _fit(text: str, separator: str, required: Sequence[str]) -> tuple[int, int]:
@@ -118,7 +122,9 @@ def _columns(header: Record, required: Sequence[str]) -> list[str]:
     return columns
 
 
-def _sheet(records: list[Record], required: Sequence[str], file: str, lenient: bool) -> Sheet:
+def _sheet(
+    records: list[Record], required: Sequence[str], file: str, lenient: bool, students: int | None
+) -> Sheet:
     header = _header(records, required)
     if header is None:
         raise refusal(file, "the sheet is empty", _wanted(required))
@@ -143,6 +149,10 @@ def _sheet(records: list[Record], required: Sequence[str], file: str, lenient: b
         for r in records
         if r.line > header.line and any(map(cleaned, r.texts)) and r.texts != header.texts
     ]
+    # Reading the cells is the slow part, so the refusal comes first.
+    if students is not None and len(body) > students:
+        message = f"the roster has {len(body)} students; the limit is {students}"
+        raise InputError(Diagnostic(message, place))
     surname_apart = (
         "surname" in columns
         and "name" in columns

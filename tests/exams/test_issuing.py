@@ -200,3 +200,9 @@ def test_every_fault_of_a_roster_is_reported_by_line(tmp_path):
 @pytest.mark.parametrize(("options", "roster"), [("", None), ("--variants 2", ROSTER)])
 def test_either_a_roster_or_a_number(tmp_path, options, roster):
     assert "either" in exam(tmp_path, SMALL, options, roster=roster, status=2).stderr
+
+
+def test_a_roster_past_the_limit_is_refused(tmp_path):
+    roster = "id,name\n" + "".join(f"{k},Student\n" for k in range(10_001))
+    result = exam(tmp_path, SMALL, roster=roster, status=2)
+    assert "10001 students; the limit is 10000" in result.stderr

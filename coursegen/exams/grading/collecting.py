@@ -54,6 +54,8 @@ def collect(exam: FrozenExam, paths: Sequence[Path], review: Path) -> Collected:
             found.sheet_lost |= not saved and (path in paths or path.suffix.lower() != ".txt")
     register = Register(exam, found.warnings)
     found.submissions, found.held = register.submissions(entries, found.faults)
+    if not found.sheet_lost:  # or a warning for each student would bury the error
+        register.warn_of_absent({*found.held, *(each.student for each in found.submissions)})
     _attach(decisions, found)
     return found
 

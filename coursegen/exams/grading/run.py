@@ -194,6 +194,8 @@ def summary(graded: Graded, folder: Path) -> str:
     if graded.held:
         lines.append(f"Students not graded because of an error: {len(graded.held)}")
     lines += [f"Gradebook: {folder / 'gradebook.xlsx'}", f"Report: {folder / 'report.html'}"]
+    if present:
+        lines.append(f"Feedback: {folder / FEEDBACK}")
     if waiting := sum(len(result.waiting) for result in results):
         lines.append(f"Answers that wait for you: {waiting}")
         lines.append(f"Settle them in {folder / review.FILE}, and run this command again.")

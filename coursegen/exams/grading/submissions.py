@@ -1,6 +1,6 @@
 """Whose answers are whose: entries are matched to papers, and a student's entries are merged."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from coursegen.errors import Diagnostic, Faults, InputError
@@ -49,12 +49,14 @@ class Register:
             if not any(entry.faults for entry in own):
                 with faults.gathering():
                     found.append(self._merged(student, own))
-        for student, variant in self._issued.items():
-            if student not in by_student:
-                who = f"{quoted(student)} ({variant.name})" if variant.name else quoted(student)
-                self._warnings.append(Diagnostic(f"there are no answers from {who}"))
         whole = {submission.student for submission in found}
         return found, [student for student in by_student if student not in whole]
+
+    def warn_of_absent(self, present: Collection[str]) -> None:
+        for student, variant in self._issued.items():
+            if student not in present:
+                who = f"{quoted(student)} ({variant.name})" if variant.name else quoted(student)
+                self._warnings.append(Diagnostic(f"there are no answers from {who}"))
 
     def _student(self, entry: Entry) -> str:
         if entry.student:

@@ -176,6 +176,20 @@ def test_nothing_changes_if_a_whole_sheet_is_unreadable(exam, name):
     assert before == {path: path.read_bytes() for path in exam.grades.rglob("*.*")}
 
 
+def test_a_sheet_just_past_the_cell_limit_is_refused_and_nobody_is_called_absent(exam):
+    sheet = exam.folder / "large.csv"
+    sheet.write_text("student,variant" + "," * 28 + "\n" + ("s,01" + "," * 28 + "\n") * 66_666)
+    ran = CliRunner().invoke(main, ["grade", str(exam.folder), str(sheet)])
+    assert ran.exit_code == 2
+    assert "2000000 cells" in ran.stderr  # it has 30 × 66,667 = 2,000,010
+    assert "no answers from" not in ran.stderr
+
+
+def test_the_summary_says_where_the_feedback_is(exam):
+    ran = CliRunner().invoke(main, ["grade", str(exam.folder), str(exam.sheet(row(0)))])
+    assert f"Feedback: {exam.grades / 'feedback'}" in ran.stdout
+
+
 def test_the_markers_work_outlives_a_students_fault(exam):
     changes = {"q1.value": "twenty-nine thirds", "q4.open": ""}
     exam.grade(exam.sheet(row(0, changes), row(1)))
