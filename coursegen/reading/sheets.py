@@ -15,8 +15,8 @@ from coursegen.reading.cells import Cell, Record, cleaned, looks_like_date
 from coursegen.reading.fields import stop_if_many
 from coursegen.reading.intake import read_bytes, refusal, without_fence
 from coursegen.reading.spelling import folded, language_code, listing, quoted
+from coursegen.reading.workbook import HEADER_WITHIN
 
-_HEADER_WITHIN = 50
 _NUMBERS = (
     "studentid idstudenta studentnumber idnumber uco osobnicislo oscislo cislostudenta "
     "identifikacnicislo sisuserid login username uzivatelskejmeno cislo"
@@ -66,7 +66,7 @@ def read_sheet(
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise refusal(file, "this is an old XLS workbook, or one with a password", workbook.SAVE_AS)
     if data.startswith(b"PK\x03\x04"):
-        tables = workbook.worksheets(data, file)
+        tables = workbook.worksheets(data, file, students)
         headers = [_header(table, required) for table in tables]
         found = (k for k, header in enumerate(headers) if header and not _missing(header, required))
         best = next(found, 0)
@@ -85,7 +85,7 @@ def _fit(text: str, separator: str, required: Sequence[str]) -> tuple[int, int]:
     """The right separator is the one that splits the header into the columns wanted."""
     records: list[Record] = []
     with suppress(InputError):
-        for record in islice(delimited.records(text[:100_000], separator, ""), _HEADER_WITHIN):
+        for record in islice(delimited.records(text[:100_000], separator, ""), HEADER_WITHIN):
             records.append(record)
     header = _header(records, required)
     return (-len(_missing(header, required)), len(header.texts)) if header else (-len(required), 0)
@@ -93,7 +93,7 @@ def _fit(text: str, separator: str, required: Sequence[str]) -> tuple[int, int]:
 
 def _header(records: Iterable[Record], required: Sequence[str]) -> Record | None:
     """The first row that lacks the fewest required columns; a title has only one cell."""
-    filled = islice((r for r in records if any(map(cleaned, r.texts))), _HEADER_WITHIN)
+    filled = islice((r for r in records if any(map(cleaned, r.texts))), HEADER_WITHIN)
 
     def rank(record: Record) -> tuple[int, bool]:
         return len(_missing(record, required)), sum(map(bool, record.texts)) < 2

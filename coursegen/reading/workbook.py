@@ -17,12 +17,13 @@ from coursegen.reading.cells import Record
 from coursegen.reading.intake import refusal
 
 SAVE_AS = "save it as XLSX or CSV, without a password"
+HEADER_WITHIN = 50  # rows
 
 
-def worksheets(data: bytes, file: str) -> list[list[Record]]:
-    """The visible worksheets, in order."""
+def worksheets(data: bytes, file: str, students: int | None = None) -> list[list[Record]]:
+    """The visible worksheets, in order. A roster has at most so many `students`."""
     try:
-        has_formulas = _checked(data, file)
+        has_formulas = _checked(data, file, students)
         sheets = _load(data, file, values=True)
         if has_formulas:
             # A formula that was never computed has no value, and must not pass for a blank.
@@ -48,7 +49,7 @@ def too_large(file: str) -> InputError:
     )
 
 
-def _checked(data: bytes, file: str) -> bool:
+def _checked(data: bytes, file: str, students: int | None) -> bool:
     """Apply the limits before the slow parsing starts. Returns whether there are formulas."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
@@ -56,13 +57,24 @@ def _checked(data: bytes, file: str) -> bool:
             size = limits.WORKBOOK_BYTES >> 20
             raise refusal(file, f"unpacked, the workbook is larger than the limit of {size} MB")
         rows = cells = formulas = 0
+        filled = []  # for each worksheet, the rows that are not empty
         for member in members:
             if re.fullmatch(r"xl/worksheets/[^/]*\.xml", member.filename):
                 xml = archive.read(member)
-                rows, cells = rows + xml.count(b"</row>"), cells + xml.count(b"<c ")
+                tags = re.search(rb"<(\w{1,20}:|)worksheet\b", xml[:10_000])
+                c, row = ((tags[1] if tags else b"") + name for name in (b"c", b"row"))
+                rows += xml.count(b"</%b>" % row)
+                cells += sum(xml.count(b"<" + c + end) for end in (b" ", b">", b"/"))
+                if rows > limits.SHEET_ROWS or cells > limits.SHEET_CELLS:
+                    raise too_large(file)
+                widths = [each.count(b"</%b>" % c) for each in xml.split(b"</%b>" % row)]
+                if max(widths) > limits.SHEET_COLUMNS:
+                    raise too_large(file)
+                filled.append(sum(map(bool, widths)))
                 formulas += xml.count(b"f>")
-    if rows > limits.SHEET_ROWS or cells > limits.SHEET_CELLS:
-        raise too_large(file)
+    least = min(filter(None, filled), default=0)
+    if students and least > students + HEADER_WITHIN:
+        raise refusal(file, f"the roster has {least} rows; the limit is {students} students")
     return formulas > 0
 
 

@@ -1,3 +1,4 @@
+import zipfile
 from datetime import datetime
 
 import openpyxl
@@ -148,3 +149,17 @@ def test_faults(read, content, message):
 def test_a_row_that_may_have_slipped_gets_a_warning(read):
     (warning,) = read("student,variant,q.a,q.b\n1,A,2,5,\n2,B,1,1\n", ANSWERS).warnings
     assert warning.location.line == 2
+
+
+@pytest.mark.parametrize("prefix", ["", "x:"])
+@pytest.mark.parametrize(
+    ("rows", "columns", "reason"),
+    [(1, 2001, "2000 columns"), (1001, 2000, "2000000 cells"), (200, 2, "limit is 100 students")],
+)
+def test_a_workbook_past_a_limit_is_not_parsed(tmp_path, prefix, rows, columns, reason):
+    # The archive has no workbook around its sheet, so parsing it would give another error.
+    row = f"<{prefix}row>{f'<{prefix}c></{prefix}c>' * columns}</{prefix}row>"
+    with zipfile.ZipFile(tmp_path / "big.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/worksheets/sheet1.xml", f"<{prefix}worksheet>{row * rows}")
+    with pytest.raises(InputError, match=reason):
+        read_sheet(tmp_path / "big.xlsx", ROSTER, students=100)
