@@ -43,7 +43,8 @@ def read(
 ) -> Reading:
     """`problems` and `withheld` are the problems and the chapters that keep their solutions."""
     faults, language = Faults(), course.language(code)
-    notes = without_telling_solutions(read_notes(course, language, problems, withheld, faults))
+    notes = read_notes(course, language, problems, withheld, faults)
+    notes = without_telling_solutions(notes, withheld, language)
     keys = {_GLOSSARY: key_of(notes.glossary)}
     for chapter in (*notes.chapters, *filter(None, [notes.formulas])):
         solutions = [

@@ -37,7 +37,7 @@ def publish(
     source, today = Request(source).course, today or date.today()
     root, program = course_folder(source), program_fingerprint()
     output = Output(out or root / FOLDER / WRITER, WRITER)
-    _refuse_company(output.folder, root)
+    _refuse_company(output.folder, root, source)
     inputs = key_of(program, course_fingerprint(root)) if source.is_dir() else None
     if inputs and _within_period(output, today):
         warnings = unchanged(output, root, inputs)
@@ -68,10 +68,10 @@ def _unquoted(warnings: Iterable[Diagnostic]) -> list[Diagnostic]:
     return [replace(w, location=w.location and replace(w.location, source=None)) for w in warnings]
 
 
-def _refuse_company(out: Path, root: Path) -> None:
+def _refuse_company(out: Path, root: Path, source: Path) -> None:
     """All that lies in the site's folder will be published with it."""
     faults, hint = Faults(), "give the site a folder of its own with --out"
-    sources = [root / name for name in _SOURCES if (root / name).exists()]
+    sources = [source, *(root / name for name in _SOURCES if (root / name).exists())]
     if any(path.resolve().is_relative_to(out.resolve()) for path in sources):
         faults.add("this folder holds the course's sources or exams", Location(str(out)), hint)
     elif out.is_dir():

@@ -5,8 +5,11 @@ from dataclasses import replace
 from datetime import date
 
 from coursegen.course import Course
+from coursegen.document import Block, Environment, Group, Heading, Paragraph
 from coursegen.errors import Faults, Location
-from coursegen.notes.book import Notes
+from coursegen.language import Language
+from coursegen.notes.book import Notes, WrittenChapter
+from coursegen.notes.rewriting import rewritten
 from coursegen.output import Output
 
 
@@ -38,18 +41,41 @@ def needed_by_exercises(versions: Iterable[Notes], withheld: Collection[str]) ->
     return {id for exercise in exercises for id in exercise.problems} - public
 
 
-def without_telling_solutions(notes: Notes) -> Notes:
+def without_telling_solutions(notes: Notes, withheld: Collection[str], language: Language) -> Notes:
     """An author's own words about a withheld problem give it away as surely as its tableaus."""
     chapters = []
     for chapter in notes.chapters:
-        exercises = tuple(
-            exercise
-            if notes.withheld.isdisjoint(exercise.problems)
-            else replace(exercise, solution=None)
+        closed = {
+            exercise.number
             for exercise in chapter.exercises
-        )
-        chapters.append(replace(chapter, exercises=exercises))
+            if chapter.id in withheld or not notes.withheld.isdisjoint(exercise.problems)
+        }
+        chapters.append(_unsolved(chapter, closed, language) if closed else chapter)
     return replace(notes, chapters=tuple(chapters))
+
+
+def _unsolved(
+    chapter: WrittenChapter, closed: Collection[str], language: Language
+) -> WrittenChapter:
+    """A solution may also stand after its exercise, until a heading or an example begins."""
+    words = language.say("*This part shows a solution that has not been released yet.*")
+    after_closed = False
+
+    def hidden(block: Block) -> Block:
+        nonlocal after_closed
+        if isinstance(block, Group) and block.role == "exercise":
+            after_closed = dict(block.data)["number"] in closed
+        elif isinstance(block, Environment) and block.kind == "solution" and after_closed:
+            return Paragraph(words, role="note")
+        return block
+
+    body: list[Block] = []
+    for block in chapter.body:
+        if isinstance(block, Heading) or getattr(block, "kind", None) == "example":
+            after_closed = False
+        body += rewritten((block,), hidden)
+    exercises = (replace(e, solution=None) if e.number in closed else e for e in chapter.exercises)
+    return replace(chapter, body=tuple(body), exercises=tuple(exercises))
 
 
 def refuse_leftovers(output: Output) -> None:

@@ -117,6 +117,20 @@ def test_a_problem_that_only_a_withheld_exercise_draws_on_is_withheld(tmp_path):
 
 
 @pytest.mark.parametrize("by", SETTINGS)
+def test_a_solution_that_stands_after_its_exercise_is_withheld_with_it(tmp_path, by):
+    solution = "\n::::{solution}\nA %s.\n\n$$x = 1$$ (eq-%s)\n::::\n"
+    homework = (
+        f"{SECOND}\nSee {{eq}}`eq-a`.\n{solution % ('zeppelin', 'a')}"
+        f"\n:::{{example}}\nWhat flies?\n:::\n{solution % ('balloon', 'b')}"
+    )
+    root = course(tmp_path, SETTINGS[by], **{"notes/b.en.md": homework})
+    out = publish(root, today=BEFORE).folder
+    assert telling(out) == set()
+    assert "A balloon." in (out / "en/chapters/b.html").read_text(encoding="utf-8")
+    assert "en/chapters/b.html" in telling(publish(root, today=RELEASE).folder)
+
+
+@pytest.mark.parametrize("by", SETTINGS)
 def test_a_problem_published_alone_stays_withheld(tmp_path, by):
     file = course(tmp_path, SETTINGS[by]) / "problems" / "secret.yaml"
     assert telling(publish(file, today=BEFORE).folder) == set()
@@ -156,3 +170,9 @@ def test_the_site_does_not_share_a_folder_with_answers(tmp_path, out):
     root = course(tmp_path, "", **{"handouts/old/.coursegen-build.json": "{}"})
     with pytest.raises(InputError, match="a folder of its own"):
         publish(root, root / out)
+
+
+def test_the_site_does_not_share_a_folder_with_a_lone_problem_file(tmp_path):
+    file = write(tmp_path, {"secret.yaml": PROBLEM}) / "secret.yaml"
+    with pytest.raises(InputError, match="a folder of its own"):
+        publish(file, tmp_path)
