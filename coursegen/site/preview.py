@@ -54,6 +54,8 @@ class Preview:
 
     def refresh(self, progress: Progress = silently) -> bool:
         """Rebuild if anything has changed, the date included. Returns whether it had."""
+        if self.state.files and not self.folder.is_dir():  # someone has cleared build/
+            self.state, self._inputs = replace(self.state, files={}), None
         today, images = self._today(), {path: file_digest(path) for path in self._images}
         inputs = key_of(course_fingerprint(self._root), file_digest(self._source), today)
         if (inputs, images) == (self._inputs, self._images):

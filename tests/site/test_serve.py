@@ -1,3 +1,4 @@
+import shutil
 import subprocess
 import sys
 import threading
@@ -60,6 +61,12 @@ def test_a_download_is_made_when_it_is_asked_for(server):
 def test_a_port_that_is_taken_is_reported(server):
     with pytest.raises(CoursegenError, match="--port"):
         listen(server.preview, server.server_port)
+
+
+def test_the_preview_outlives_a_cleared_build_folder(server, root):
+    shutil.rmtree(root / "build")
+    assert (server.preview.refresh(), server.preview.refresh()) == (True, False)
+    assert b"First" in get(server, "/en/exercises/p.html")[1]
 
 
 def test_a_date_passing_is_a_change(root):
