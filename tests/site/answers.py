@@ -12,12 +12,14 @@ WORDS = [
     *["infeasible or unbounded", "no optimum", "feasible", "feasible but unbounded", "žádná"],
     *["Úloha má optimální řešení.", "není shora omezená", "NEPŘÍPUSTNÁ", "nemá řešení", "„nic“"],
     *["no optimal solution, infeasible", "feasible infeasible", "neexistuje 2", "ﬁnite", "İ"],
+    *["není neomezená", "úloha není nepřípustná", "nemá optimum, je neomezená"],
 ]
 ODD = [
     *["1/0", "1e999", "1e-999", "1e1000", "9" * 2001, "x" * 5001, "😀" * 45, "<img src=x>", "10²"],
     *["٣", "１２", "𝟑", "2½", "2 1/3", "2 4/3", "1,500", "1,500,000", "1 400", "1,5,2,5", "0x10"],
     *["((3))", "-(-(3))", "(1/2), (3)", "x = 1; 2", "x = 1,2", "x1 = 1, x1 = 2", "x1 =", "= 3"],
     *["7/3 = 2.33", "7/3 = 9", "1:2", "z: 4", "__proto__ = 1", "constructor", "%(text)s", "$&"],
+    *["2.33 ≈ 7/3", "z <= 3", "z != 3", "z ≥ 3"],
     *["(x2, x1) = (3, 2)", "(a b) = 1", "x1 = x2 = 0", "\\frac{1}{2}; \\dfrac{3}{4}", "1\n2\n"],
     *["x₁ = 1 a x₂ = 2", "⟨1; 2⟩^T", "ray: 1 1", "směr (1; 0)", "1;2;", "1\x1c2", "3,-", "'3"],
 ]

@@ -52,7 +52,11 @@ class ProofChecker {
 
   /** @param {string} text */
   #farkas(text) {
-    const [{ y, onSigns }, zero] = [this.#readMultipliers(text), this.program.c.map(() => ZERO)];
+    const [{ y: typed, onSigns }, zero] = [this.#readMultipliers(text), this.program.c.map(() => ZERO)];
+    const rows = this.checker.rows.map((i) => this.program.constraints[i]);
+    // Equations that add up to 0 = 1 contradict as well as 0 = −1.
+    const equations = rows.every((row, k) => row.relation === "=" || !typed[k].sign);
+    const y = equations && dot(typed, rows.map((row) => row.b)).sign > 0 ? typed.map((entry) => entry.negated) : typed;
     const flaw = this.program.farkasFlaw(this.#completed(y, zero));
     if (!flaw) return this.#signs(this.#completed(y, zero), onSigns);
     const opposite = this.#completed(y.map((entry) => entry.negated), zero);

@@ -68,7 +68,7 @@ function pattern(source, flags = "") {
 
 const SPACES = pattern(`${SPACE}+`);
 const OUTER_SPACES = pattern(`^${SPACE}+|${SPACE}+$`, "g");
-const LABEL = pattern(`^${INITIAL}`);
+const LABEL = pattern(`^${INITIAL}.*(?<![<>!])$`, "s"); // z <= 3 does not say what z is
 const THOUSANDS = pattern(`(?<![${WORD}.,])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9]|,[0-9])`, "g");
 
 /** @param {string} text */
@@ -157,8 +157,9 @@ function decimalOf(text) {
 function readNumber(text, units = []) {
   const pieces = text.split(/[=≈≐:]/).map((piece) => stripped(units.reduce(withoutUnit, stripped(piece))));
   while (pieces.length > 1 && (!pieces[0] || LABEL.test(pieces[0]))) pieces.shift();
-  // In `7/3 = 2.33` the first is the answer, provided that the others agree with it.
-  const [first, ...others] = pieces.map(numberOrNull);
+  // In `7/3 = 2.33` the fraction is the answer, provided that the others agree with it.
+  const fractionsFirst = [...pieces].sort((a, b) => Number(b.includes("/")) - Number(a.includes("/")));
+  const [first, ...others] = fractionsFirst.map(numberOrNull);
   const agree = first && others.every((other) => other && isNear(other, first));
   if (agree && !text.slice(text.indexOf(pieces[0])).includes(":")) return first;
   throw new Unreadable("not-a-number", { text: excerpt(text) });

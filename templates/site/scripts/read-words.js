@@ -5,6 +5,8 @@ const OUTCOME_WORDS = window.catalogue[0].outcomes.map(([meaning, source]) => ({
   meaning,
   words: pattern(source.replaceAll("\\w", `[${WORD}]`).replaceAll("\\b", BOUNDARY), "g"),
 }));
+// Alone, "není" says that there is none; before these it denies them.
+const TWICE_DENIED = /(?:^| )(?:neni|nejsou|nema) (?:to |ani |shora |zdola )*ne(?:omezen|ohranicen|pripustn)/;
 
 /**
  * What the words say about the outcome; nothing if one of them is unknown.
@@ -15,6 +17,7 @@ function meaningsOf(text) {
   let rest = (folded(text).replaceAll("n/a", "n a").match(/[\p{L}\p{N}]+|[?/]/gu) ?? []).join(" ");
   /** @type {Set<string>} */
   const found = new Set();
+  if (TWICE_DENIED.test(rest)) return found;
   for (const { meaning, words } of OUTCOME_WORDS) {
     rest = rest.replace(words, () => {
       found.add(meaning);
