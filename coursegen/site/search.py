@@ -1,12 +1,24 @@
 """The search index: scripts that list passages as [path, title, place, text]."""
 
+import re
 from collections.abc import Iterable, Sequence
 
-from coursegen.document import Block, Blocks, Environment, Heading, Inlines, Paragraph
+from coursegen.document import (
+    Block,
+    Blocks,
+    Environment,
+    Footnote,
+    Heading,
+    Inlines,
+    Paragraph,
+    Table,
+)
 from coursegen.explain.statement import statement, title
 from coursegen.problem import Problem
-from coursegen.rendering.tree import outline, plain
+from coursegen.rendering.tree import outline, plain, walk
 from coursegen.site.page import Entry, Files, Setting, data_script
+
+_WORD = re.compile(r"[^\W\d_]{3}")
 
 
 def chapter_index(entry: Entry, body: Blocks) -> bytes:
@@ -47,10 +59,15 @@ def _text(blocks: Iterable[Block]) -> str:
     pieces = []
     for block in outline(blocks):
         if isinstance(block, Paragraph | Heading):
-            pieces.append(plain(block.content))
+            notes = (node for node in walk(block.content) if isinstance(node, Footnote))
+            pieces += [plain(part.content) for part in (block, *notes)]
         elif isinstance(block, Environment):
             named = f" ({plain(block.title)})" if block.title else ""
             pieces.append(f"{block.name}{named}." if block.name else "")
         elif caption := getattr(block, "caption", None):
             pieces.append(plain(caption.content))
+        if isinstance(block, Table) and block.kind == "table":
+            # Cells of bare numbers would only crowd the words out of a result's snippet.
+            cells = (plain(cell.content) for row in block.rows for cell in row)
+            pieces += filter(_WORD.search, cells)
     return " ".join(" ".join(pieces).split())

@@ -30,7 +30,7 @@ def trainer_data(problem: Problem, solution: Solution[object]) -> dict[str, obje
         "objectives": [symbol(objective_symbol(program, phase)) for phase in (1, 2)],
     }
     trace = solution.trace
-    if isinstance(trace, RoofTrace) and any(step.phase == 2 for step in trace.steps):
+    if isinstance(trace, RoofTrace) and any(s.phase == 2 and s.roof for s in trace.steps):
         return {"kind": "roof", **shared, **_roofs(trace)}
     return {"kind": "tableau", **shared, **_tableaus(problem)}
 

@@ -162,6 +162,10 @@ _SCRIPTS = {
     "constraint": translatable("Constraint"),
     "roof": translatable("Roof: %(rows)s"),
     "vertex": translatable("Its vertex is %(point)s, where the objective is %(value)s."),
+    "set-aside": translatable(
+        "The region has no vertex, so we fix %(zeros)s. The other variables can still give the "
+        "left sides all their values."
+    ),
     "ask-violated": translatable("Which row does the vertex violate?"),
     "ask-row": translatable("Row %(row)s enters. Which row leaves the roof?"),
     "none-violated": translatable("None: the vertex is feasible"),
@@ -195,7 +199,7 @@ _SCRIPTS = {
     ),
     "hint-violated": translatable("Put the vertex into each row that is not in the roof."),
     "hint-weights": translatable(
-        "Among the rows with a negative weight, find the smallest ratio %(ratio)s."
+        "Among the inequalities with a negative weight, find the smallest ratio %(ratio)s."
     ),
 }
 

@@ -67,7 +67,9 @@ function numeral(value) {
  * @param {string} symbol
  */
 function unsignedTerm(coefficient, symbol) {
-  return coefficient.abs.equals(ONE) ? symbol : numeral(coefficient.abs) + symbol;
+  // A name that is a word stands apart from its coefficient, as in the statement.
+  const gap = symbol.includes("<mtext") ? '<mspace width="0.167em"></mspace>' : "";
+  return coefficient.abs.equals(ONE) ? symbol : numeral(coefficient.abs) + gap + symbol;
 }
 
 /**

@@ -51,7 +51,10 @@ class RoofGame {
     });
     const rows = joined([...inverse.keys()].map((k) => this.#number(k)), ", ");
     const vertex = { point: assignments(this.data.variables, this.#point(state)), value: this.#value(state) };
-    return html`<p><b>${say("roof", { rows })}.</b> ${say("vertex", vertex)}</p>
+    const dropped = this.data.variables.filter((_, j) => !this.data.kept.includes(j));
+    const zeros = assignments(dropped, dropped.map(() => ZERO));
+    const note = dropped.length ? html`<p class="note">${say("set-aside", { zeros })}</p>` : "";
+    return html`${note}<p><b>${say("roof", { rows })}.</b> ${say("vertex", vertex)}</p>
       <div class="scroll" tabindex="0"><table class="table tableau fractions"><thead><tr>
       <th class="c">${say("row")}</th><th class="r">${say("constraint")}</th>
       <th class="r ruled">${formula("<mi>λ</mi>")}</th>${y ? html`<th class="r">${formula("<mi>y</mi>")}</th>` : ""}

@@ -65,7 +65,9 @@ class SolidView {
       const middle = indices(2).map((j) => corners.reduce((total, k) => total + at[k][j], 0) / corners.length);
       return own.length ? [svgText(middle, sourceOf(own.map(constraintNumber)), "number")] : [];
     });
-    return [...this.#axes(), ...painted, ...lines, ...numbers].join("");
+    // A region that is one point has no edge to show it.
+    const dots = edges.length ? [] : at.map(([x, y]) => `<circle class="lone" cx="${x}" cy="${y}" r="2.5"/>`);
+    return [...this.#axes(), ...painted, ...lines, ...dots, ...numbers].join("");
   }
 
   #axes() {

@@ -57,11 +57,11 @@ function gridLayout({ tableau, symbols, objective, entering }) {
     const choice = entering === null ? null : basic;
     const head = tableCell("th", "c", formula(basic === null ? objective : symbols[basic]), choice);
     const cells = entries.map((entry, j) => tableCell("td", classes(j), entry, entering === null ? j : choice));
-    return html`<tr class="${ruled ? "ruled" : ""}">${head}${cells}<td class="r ruled">${value}</td></tr>`;
+    return html`<tr class="${ruled ? "ruled" : ""}">${head}${cells}<td class="r values">${value}</td></tr>`;
   };
   const heads = tableau.r.map((_, j) => tableCell("th", classes(j), formula(symbols[j]), entering === null ? j : null));
   const rows = tableau.basis.map((basic, i) => row(basic, tableau.rows[i], tableau.p[i], i === 0));
   return html`<table class="tableau fractions">
-    <thead><tr><th class="c">${say("basis")}</th>${heads}<th class="r ruled">${say("value")}</th></tr></thead>
+    <thead><tr><th class="c">${say("basis")}</th>${heads}<th class="r values">${say("value")}</th></tr></thead>
     <tbody>${rows}${row(null, tableau.r.map((entry) => entry.negated), tableau.z0, true)}</tbody></table>`;
 }

@@ -89,6 +89,7 @@ class Trainer {
     board.classList.toggle("finished", !question);
     nameMarks(board);
     watchScrolling(board);
+    revealEntering(board);
     fill(findOne(element, ".count"), say("pivots", { count: game.steps(state) }));
     findOne(element, ".question").hidden = !question;
     fill(findOne(element, ".prompt"), question?.prompt ?? "");
@@ -105,6 +106,19 @@ class Trainer {
     }
     this.stage?.show(this.states.map((earlier) => game.stop(earlier)));
   }
+}
+
+/**
+ * On a phone, the column that the student has just chosen may lie beyond the edge.
+ * @param {HTMLElement} board
+ */
+function revealEntering(board) {
+  const [box, [cell]] = [findOne(board, ".scroll"), findAll(board, "td.entering")];
+  // A roof's whole row enters, and is read from its start.
+  if (!cell || cell.parentElement?.querySelector("th.entering")) return;
+  const [seen, wanted] = [box, cell].map((element) => element.getBoundingClientRect());
+  const covered = findAll(box, ".values")[0]?.offsetWidth ?? 0;
+  box.scrollLeft = Math.max(0, wanted.right + covered - seen.right);
 }
 
 /** @param {HTMLElement} element */

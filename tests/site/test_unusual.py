@@ -1,0 +1,92 @@
+"""Programs and chapters unlike the bundled ones, in Chromium."""
+
+import pytest
+from playwright.sync_api import expect
+
+from coursegen.site.publish import publish
+from tests.site.courses import write
+from tests.site.test_browser import choose
+
+PHONE = {"viewport": {"width": 375, "height": 700}, "is_mobile": True, "has_touch": True}
+FILES = {
+    "course.yaml": "languages: [en]",
+    "notes/a.en.md": "# A\n\nSo.[^a]\n\n[^a]: A quince.\n\n| Fruit |\n|---|\n| medlar |\n",
+    "problems/strip.yaml": "maximize: x + y\nsubject_to: [1 <= x + y <= 3]\nmethod: roof",
+    "problems/plane.yaml": "maximize: x - y\nmethod: roof",
+    "problems/point.yaml": "maximize: x + y + z\nsubject_to: [x = 1, y = 2, z = 3]",
+    "problems/clash.yaml": "maximize: x\nsubject_to: [x + y = 1, x + y = 2]\nfree: [x, y]",
+    "problems/thirds.yaml": "maximize: x\nsubject_to: [3 x <= 7, x >= 0]",
+    "problems/wide.yaml": (
+        "maximize: [11, 12, 13, 14, 15, 16, 17, 18]\nA: [[1, 2, 3, 4, 5, 6, 7, 8]]\nb: [90]\n"
+        "subject_to: [A x <= b, x >= 0]"
+    ),
+}
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    return publish(write(tmp_path_factory.mktemp("unusual"), FILES)).folder
+
+
+def in_sight(cell):
+    return cell.evaluate("""(cell) => {
+      cell.closest(".scroll").scrollIntoView({ block: "center" });
+      const { left, right, top, height } = cell.getBoundingClientRect();
+      const at = (x) => document.elementFromPoint(x, top + height / 2);
+      return [left + 2, right - 2].every((x) => cell.contains(at(x)));
+    }""")
+
+
+@pytest.mark.parametrize("word", ["quince", "medlar"])
+def test_search_finds_footnotes_and_tables(visit, word):
+    expect(visit(f"en/search.html?q={word}").locator(".results mark")).to_have_text(word)
+
+
+@pytest.mark.parametrize(
+    ("id", "kind", "text", "verdict"),
+    [
+        ("clash", "certificate", "(1; -1)", "correct"),
+        ("clash", "certificate", "(-1; 1)", "correct"),
+        ("clash", "certificate", "(1; 1)", "wrong"),
+        ("clash", "value", "není nepřípustná", "unreadable"),
+        ("thirds", "value", "2.33 ≈ 7/3", "correct"),
+        ("thirds", "value", "z <= 7/3", "unreadable"),
+    ],
+)
+def test_an_answer_is_read_as_it_was_meant(visit, id, kind, text, verdict):
+    page = visit(f"en/exercises/{id}.html")
+    page.get_by_text("Prove it, too").click()
+    page.fill(f"[name='q.{kind}']", text)
+    page.keyboard.press("Enter")
+    expect(page.locator(f"#feedback-{kind}")).to_have_attribute("data-verdict", verdict)
+
+
+def test_the_roof_trainer_says_why_a_variable_is_missing_from_its_rows(visit):
+    page = visit("en/trainer/strip.html")
+    expect(page.locator(".board .note")).to_contain_text("so we fix y=0.")
+    expect(choose(page, "vertex is feasible")).to_contain_text("optimal value is 3")
+
+
+def test_a_roof_of_no_rows_gives_way_to_tableaus(visit):
+    page = visit("en/trainer/plane.html")
+    expect(choose(page, "x+", "unbounded")).to_contain_text("The program is unbounded.")
+
+
+def test_a_region_of_one_point_is_drawn(visit):
+    expect(visit("en/trainer/point.html").locator(".stage .lone")).to_be_visible()
+
+
+@pytest.mark.parametrize("layout", ["Equations", "Grid"])
+def test_a_phone_shows_the_entering_column(visit, layout):
+    page = visit("en/trainer/wide.html", **PHONE)
+    page.get_by_label(layout).check()
+    choose(page, "x8")
+    assert in_sight(page.locator(".board td.entering").first)
+    if layout == "Grid":
+        assert in_sight(page.locator(".board td", has_text="90"))
+
+
+def test_a_tap_leaves_no_choice_looking_chosen(visit):
+    button = visit("en/trainer/wide.html", **PHONE).locator(".choices button").first
+    button.hover()  # a touch screen leaves the pointer where it last tapped
+    expect(button).to_have_css("background-color", "rgba(0, 0, 0, 0)")
