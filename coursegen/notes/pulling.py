@@ -72,7 +72,8 @@ class Pull:
         with self._located():
             request = self._request()
             drawn = figure(self.problem, solution, request, self._language)
-        return None if self.withheld and request.kind != "region" else drawn
+        telling = request.kind != "region" or self.problem.model
+        return None if self.withheld and telling else drawn
 
     def notice(self) -> Blocks:
         words = self._language.say("*This part shows a solution that has not been released yet.*")

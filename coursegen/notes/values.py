@@ -40,7 +40,7 @@ def value_tex(request: str, library: Library, tex: Tex, place: Location) -> str:
         raise InputError(Diagnostic(fault, place, _choices(error))) from None
     except PlanError as error:
         raise InputError(Diagnostic(f"cannot give '{path}' of '{id}': {error}", place)) from None
-    if id in library.withheld and path.partition(".")[0] not in DATA:
+    if id in library.withheld and (problem.model or path.partition(".")[0] not in DATA):
         return r"\text{?}"
     return _written(shown, tex, decimals)
 

@@ -176,3 +176,17 @@ def test_the_site_does_not_share_a_folder_with_a_lone_problem_file(tmp_path):
     file = write(tmp_path, {"secret.yaml": PROBLEM}) / "secret.yaml"
     with pytest.raises(InputError, match="a folder of its own"):
         publish(file, tmp_path)
+
+
+@pytest.mark.parametrize(("model", "shown"), [("false", True), ("true", False)])
+def test_a_withheld_model_shows_no_region_and_no_coefficient(tmp_path, model, shown):
+    problem = "story: Bake.\nmaximize: x + y\nsubject_to: [x + y <= 9173, x >= 0, y >= 0]\n"
+    files = {
+        "course.yaml": "languages: [en]",
+        "problems/p.yaml": f"{problem}release: false\nmodel: {model}\n",
+        "notes/figure.en.md": "# A\n\n:::{figure} p region\n:::\n",
+        "notes/value.en.md": "# B\n\nThere is {value}`p b.1` of it.\n",
+    }
+    chapters = publish(write(tmp_path, files)).folder / "en" / "chapters"
+    for page in ("figure.html", "value.html"):
+        assert ("9173" in (chapters / page).read_text(encoding="utf-8")) == shown

@@ -46,7 +46,7 @@ FACTS: dict[Status, str] = {
     "unbounded": translatable("In fact the program is unbounded."),
     "infeasible": translatable("In fact the program is infeasible."),
 }
-ROUNDED = translatable("This is close, but the exam asks for exact numbers.")
+ROUNDED = translatable("This is close, but exact numbers are required.")
 _CURRENCIES = ("€", "£", "Kč", "Kc", "kč", "CZK", "EUR", ",-")
 
 
