@@ -130,7 +130,7 @@ def rule_sentence(given: Given, language: Language) -> Inlines:
     if given.rule is None:
         return language.say("Any step that the method allows will do.")
     return language.say(
-        "Pivot rule: %(rule)s; ties that it leaves go to the smallest index.",
+        "Pivot rule: %(rule)s; remaining ties go to the smallest index.",
         rule=rule_name(given.rule, language),
     )
 
