@@ -33,6 +33,12 @@ _USAGE = {
 }
 
 
+def unreleased(language: Language) -> Paragraph:
+    """What stands in the place of a withheld solution."""
+    words = language.say("*This part shows a solution that has not been released yet.*")
+    return Paragraph(words, role="note")
+
+
 class Pull:
     """One directive, with the problem that it names."""
 
@@ -76,8 +82,7 @@ class Pull:
         return None if self.withheld and telling else drawn
 
     def notice(self) -> Blocks:
-        words = self._language.say("*This part shows a solution that has not been released yet.*")
-        return (Paragraph(words, role="note"),)
+        return (unreleased(self._language),)
 
     def _statement(self) -> Blocks:
         only, problem = self._head.option("only"), self.problem

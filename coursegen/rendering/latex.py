@@ -108,17 +108,15 @@ class LatexWriter(Writer):
     def row(self, grid: Grid, cells: list[Placed]) -> Markup:
         """Tableaus have thousands of bare formulas, which skip the template's `cell`."""
         written: list[str] = []
-        macro = self.templates.macro("table", "cell")
-        for cell, usual in zip(cells, grid.align, strict=False):
+        for cell in cells:
             content, mark, column, span, align = cell
-            if mark or span > 1 or align != usual or column != len(written) or len(content) > 1:
-                written.append(str(macro(cell, grid, self)))
-            elif not content:
+            usual = not mark and span == 1 and align == grid.align[column]
+            if usual and not content:
                 written.append("")
-            elif type(only := content[0]) is d.Math:
-                written.append(self.math(only.tex))
+            elif usual and len(content) == 1 and isinstance(content[0], d.Math):
+                written.append(self.math(content[0].tex))
             else:
-                written.append(str(macro(cell, grid, self)))
+                written.append(str(self.templates.macro("table", "cell")(cell, grid, self)))
         return Markup(" & ".join(written))
 
     def own_column(self, grid: Grid, cell: Placed) -> Markup | None:

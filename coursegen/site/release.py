@@ -5,10 +5,11 @@ from dataclasses import replace
 from datetime import date
 
 from coursegen.course import Course
-from coursegen.document import Block, Environment, Group, Heading, Paragraph
+from coursegen.document import Block, Environment, Group, Heading
 from coursegen.errors import Faults, Location
 from coursegen.language import Language
 from coursegen.notes.book import Notes, WrittenChapter
+from coursegen.notes.pulling import unreleased
 from coursegen.notes.rewriting import rewritten
 from coursegen.output import Output
 
@@ -58,7 +59,6 @@ def _unsolved(
     chapter: WrittenChapter, closed: Collection[str], language: Language
 ) -> WrittenChapter:
     """A solution may also stand after its exercise, until a heading or an example begins."""
-    words = language.say("*This part shows a solution that has not been released yet.*")
     after_closed = False
 
     def hidden(block: Block) -> Block:
@@ -66,7 +66,7 @@ def _unsolved(
         if isinstance(block, Group) and block.role == "exercise":
             after_closed = dict(block.data)["number"] in closed
         elif isinstance(block, Environment) and block.kind == "solution" and after_closed:
-            return Paragraph(words, role="note")
+            return unreleased(language)
         return block
 
     body: list[Block] = []

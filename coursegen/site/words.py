@@ -252,7 +252,11 @@ def script_words(language: Language) -> dict[str, str]:
 def vocabulary() -> dict[str, object]:
     """The words that the grader understands in an answer."""
     outcomes = [(meaning, pattern.pattern) for meaning, pattern in answers.OUTCOMES]
-    return {"outcomes": outcomes, "fillers": sorted(answers.FILLER)}
+    return {
+        "outcomes": outcomes,
+        "twiceDenied": answers.TWICE_DENIED.pattern,
+        "fillers": sorted(answers.FILLER),
+    }
 
 
 def _said(messages: Mapping[str, str], language: Language) -> dict[str, str]:

@@ -126,6 +126,7 @@ interface Window {
     messages: Record<string, string>;
     separator: string;
     outcomes: [meaning: string, pattern: string][];
+    twiceDenied: string;
     fillers: string[];
   }[];
   searchIndex?: Passage[][];

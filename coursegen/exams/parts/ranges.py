@@ -115,11 +115,8 @@ def range_question(asked: Asked, language: Language) -> Inlines:
 
 def _row_meant(asked: Asked, i: int, language: Language) -> Inlines:
     """The constraint's number, and more where the paper does not show its right-hand side."""
-    problem, row, number = (
-        asked.question.problem,
-        asked.program.constraints[i],
-        constraint_number(i),
-    )
+    problem, row = asked.question.problem, asked.program.constraints[i]
+    number = constraint_number(i)
     if problem.model:
         words = problem.row_meanings.get(i)
         meaning = language.pick(words) if words else row.name

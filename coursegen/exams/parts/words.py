@@ -28,7 +28,7 @@ FILLER = frozenset(_FILLERS.split())
 _NOT = r"(?:not |non ?|isn t |neni |nikoli |ne ?)"
 _NO = r"(?:no|without|(?:does not|doesn t) have(?: an?y?)?|not|nema|neexistuje|neni)(?: zadn\w+)?"
 # Alone, "není" says that there is none; before these it denies them.
-_TWICE_DENIED = re.compile(
+TWICE_DENIED = re.compile(
     r"\b(?:neni|nejsou|nema) (?:to |ani |shora |zdola )*ne(?:omezen|ohranicen|pripustn)"
 )
 
@@ -76,7 +76,7 @@ _INFINITE = re.compile(rf"(?:[^=]*= ?)?(\+|-|plus|minus)? ?{INFINITY}")
 def meanings(text: str, known: Vocabulary) -> frozenset[str]:
     """What the words say; nothing if one of them is unknown."""
     rest = " ".join(re.findall(r"[^\W_]+|[?/]", folded(text).replace("n/a", "n a")))
-    if _TWICE_DENIED.search(rest):
+    if TWICE_DENIED.search(rest):
         return frozenset()
     found = set()
     for meaning, pattern in known:

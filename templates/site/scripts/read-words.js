@@ -1,12 +1,19 @@
 // Answers in words. This follows coursegen/exams/parts/words.py, which supplies the vocabulary.
 "use strict";
 
+/**
+ * @param {string} source one of the grader's patterns, whose \w and \b know every script
+ * @param {string} [flags]
+ */
+function graderPattern(source, flags) {
+  return pattern(source.replaceAll("\\w", `[${WORD}]`).replaceAll("\\b", BOUNDARY), flags);
+}
+
 const OUTCOME_WORDS = window.catalogue[0].outcomes.map(([meaning, source]) => ({
   meaning,
-  words: pattern(source.replaceAll("\\w", `[${WORD}]`).replaceAll("\\b", BOUNDARY), "g"),
+  words: graderPattern(source, "g"),
 }));
-// Alone, "není" says that there is none; before these it denies them.
-const TWICE_DENIED = /(?:^| )(?:neni|nejsou|nema) (?:to |ani |shora |zdola )*ne(?:omezen|ohranicen|pripustn)/;
+const TWICE_DENIED = graderPattern(window.catalogue[0].twiceDenied);
 
 /**
  * What the words say about the outcome; nothing if one of them is unknown.
